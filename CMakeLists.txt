@@ -1,0 +1,45 @@
+# Builds everything that needs no OpenFOAM. Allwmake calls it, and then wmake for the rest.
+cmake_minimum_required(VERSION 3.16)
+project(realGasThermo VERSION 0.1.0 LANGUAGES CXX)
+
+option(REALGAS_PORTABLE "Use only the instructions that every processor of this kind has" OFF)
+option(REALGAS_TESTS "Build the GoogleTest suites" ON)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-add halves the kernels' work. Nothing here may reorder or invent operations that
+# could trap, so there is no -ffast-math.
+add_compile_options(-O2 -Wall -Wextra -Wshadow -Wno-psabi -ffp-contract=fast -fno-math-errno
+                    -ftrapping-math)
+if(NOT REALGAS_PORTABLE)
+    add_compile_options(-march=native)
+endif()
+
+find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+
+file(GLOB_RECURSE tableFiles CONFIGURE_DEPENDS tables/*.dat)
+add_custom_command(
+    OUTPUT embeddedTables.cpp
+    COMMAND "${CMAKE_COMMAND}" "-DTABLES=${PROJECT_SOURCE_DIR}/tables" -DOUTPUT=embeddedTables.cpp
+            -P "${PROJECT_SOURCE_DIR}/cmake/embedTables.cmake"
+    DEPENDS ${tableFiles} cmake/embedTables.cmake
+    VERBATIM)
+
+file(GLOB_RECURSE physicsSources CONFIGURE_DEPENDS src/physics/*.cpp)
+add_library(realGasPhysics STATIC ${physicsSources} embeddedTables.cpp)
+target_include_directories(realGasPhysics PUBLIC src)
+target_link_libraries(realGasPhysics PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)
+
+if(EXISTS "${PROJECT_SOURCE_DIR}/src/tools/CMakeLists.txt")
+    add_subdirectory(src/tools)
+endif()
+
+if(REALGAS_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

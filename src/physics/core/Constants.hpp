@@ -1,0 +1,12 @@
+#pragma once
+
+namespace realGas {
+
+/// J/(mol K), exact in the 2019 SI.
+inline constexpr double molarGasConstant = 8.31446261815324;
+
+/// Each pure ideal gas has h = 0 at this temperature [K], and s = 0 there at standardPressure [Pa].
+inline constexpr double standardTemperature = 298.15;
+inline constexpr double standardPressure = 1e5;
+
+} // namespace realGas

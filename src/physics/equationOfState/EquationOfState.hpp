@@ -1,0 +1,90 @@
+#pragma once
+
+#include "physics/state/Block.hpp"
+#include "physics/state/State.hpp"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace realGas {
+
+/// Where a model may be used. Any positive pressure up to pMax is inside.
+struct Range {
+    double Tmin;
+    double Tmax;
+    double pMax;
+};
+
+struct CriticalPoint {
+    double T;
+    double p;
+    double rho;
+};
+
+/// Below the critical temperature an isotherm has two stable branches; above it they are one.
+enum class Branch { gas, liquid };
+
+/// The fast path of the state stage.
+class BlockSolver {
+public:
+    virtual ~BlockSolver() = default;
+
+    /// Solves each cell from its last state, on that state's branch. A cell that does not converge
+    /// to a stable or metastable state in range goes to `unsolved`, with its given pair, T and rho
+    /// as they came. No input, however wrong, raises a floating-point exception.
+    virtual void solve(Given given, Block& block, Unsolved& unsolved) const = 0;
+};
+
+/// A fluid of fixed composition. Models in Helmholtz form get all of this from KernelEquation.
+/// The functions here do not check the range: users call flash().
+class EquationOfState : public BlockSolver {
+public:
+    struct Facts {
+        std::string name;  ///< as users select it
+        std::string fluid; ///< for messages
+        double molarMass;  ///< kg/mol
+        Range range;
+        /// Set for gas models: why a liquid is refused, and which model serves it.
+        std::string liquidRefusal = {};
+        /// What a user should be told once about this model for this fluid.
+        std::vector<std::string> notes = {};
+        /// False for mixtures and air, whose dome as one fluid is not their true phase envelope.
+        bool pure = true;
+    };
+
+    explicit EquationOfState(Facts facts) : facts_(std::move(facts)) {}
+
+    const Facts& facts() const { return facts_; }
+    const Range& range() const { return facts_.range; }
+
+    /// The model's own critical point as one fluid; all zero if it has no liquid branch at all.
+    virtual CriticalPoint criticalPoint() const = 0;
+
+    /// The state on one branch, metastable or not; none past that branch's spinodal.
+    virtual std::optional<State> onBranch(double p, double T, Branch branch) const = 0;
+
+    /// The single-phase state, metastable or not; none between the spinodals or if too dense.
+    virtual std::optional<State> atDensity(double rho, double T) const = 0;
+
+    /// For T below the critical one. By default, the two branches at equal Gibbs energy.
+    /// A gas model returns, as `vapour`, the last state that it serves, and the same as `liquid`.
+    virtual std::optional<Saturation> saturation(double T) const;
+
+    /// ln(f_i / (x_i p)) for each component. One-fluid models give one value, for the whole.
+    virtual std::vector<double> logFugacityCoefficients(const State& state) const = 0;
+
+private:
+    Facts facts_;
+};
+
+/// A mixture whose composition comes with each cell of the block.
+class MixtureEquation : public BlockSolver {
+public:
+    /// The same mixture at one composition, which answers the cells that solve() leaves.
+    virtual std::shared_ptr<const EquationOfState>
+    at(const std::vector<double>& moleFractions) const = 0;
+};
+
+} // namespace realGas
