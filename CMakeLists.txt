@@ -14,7 +14,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Fused multiply-add halves the kernels' work. Nothing here may reorder or invent operations that
 # could trap, so there is no -ffast-math.
 add_compile_options(-O2 -Wall -Wextra -Wshadow -Wno-psabi -ffp-contract=fast -fno-math-errno
-                    -ftrapping-math)
+                    -ftrapping-math -fno-semantic-interposition)
 if(NOT REALGAS_PORTABLE)
     add_compile_options(-march=native)
 endif()
@@ -35,8 +35,14 @@ add_library(realGasPhysics STATIC ${physicsSources} embeddedTables.cpp)
 target_include_directories(realGasPhysics PUBLIC src)
 target_link_libraries(realGasPhysics PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)
 
-if(EXISTS "${PROJECT_SOURCE_DIR}/src/tools/CMakeLists.txt")
-    add_subdirectory(src/tools)
+add_custom_target(archives DEPENDS realGasPhysics)
+
+# The parts of the tools that need no OpenFOAM; their main functions are .C files, left to wmake.
+file(GLOB_RECURSE toolSources CONFIGURE_DEPENDS src/tools/*.cpp)
+if(toolSources)
+    add_library(realGasTools STATIC ${toolSources})
+    target_link_libraries(realGasTools PUBLIC realGasPhysics)
+    add_dependencies(archives realGasTools)
 endif()
 
 if(REALGAS_TESTS)

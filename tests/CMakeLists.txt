@@ -25,3 +25,7 @@ list(FILTER folders EXCLUDE REGEX "/support$")
 foreach(folder IN LISTS folders)
     add_suite("${folder}")
 endforeach()
+
+if(TARGET realGasTools)
+    add_suite("${CMAKE_CURRENT_SOURCE_DIR}/tools" realGasTools)
+endif()

@@ -1,0 +1,41 @@
+# Compiler and linker options for everything that wmake builds. Allwmake includes this file from the
+# Make/options that it writes for each target, after setting KIND (library, tool or test),
+# OPTIMISATION and CMAKE_BUILD.
+
+foamHeaders := $(wildcard $(patsubst %,$(LIB_SRC)/%/lnInclude, \
+    OpenFOAM OSspecific/POSIX finiteVolume meshTools fileFormats surfMesh sampling fvOptions \
+    transportModels/compressible thermophysicalModels/basic thermophysicalModels/specie \
+    thermophysicalModels/reactionThermo thermophysicalModels/thermophysicalProperties \
+    TurbulenceModels/turbulenceModels TurbulenceModels/compressible functionObjects/field))
+
+# wmake's dependency scan sees only our own headers: OpenFOAM's do not change under a build.
+EXE_INC := $(addprefix -I,$(shell find src/ tests/ -name '*.H' -printf '%h\n' -o \
+    -name '*.hpp' -printf '%h\n' | sort -u)) -Isrc -Itests
+PROJECT_INC :=
+
+# The instruction set has to be that of the physics library, whose headers depend on it.
+c++FLAGS = $(c++ARCH) $(GFLAGS) $(ptFLAGS) -std=c++17 -fPIC $(OPTIMISATION) -ftemplate-depth=900 \
+    -ffp-contract=fast -fno-math-errno -ftrapping-math -fno-semantic-interposition \
+    -Wall -Wextra -Wold-style-cast -Wnon-virtual-dtor -Wno-unused-parameter -Wno-psabi \
+    -Isrc -Itests $(addprefix -isystem ,$(foamHeaders)) $(FOAM_EXTRA_CXXFLAGS)
+
+foamLibraries := -lfiniteVolume -lmeshTools -lfvOptions -lspecie -lfluidThermophysicalModels \
+    -lreactionThermophysicalModels -lcompressibleTransportModels -lturbulenceModels \
+    -lcompressibleTurbulenceModels
+physicsArchive := $(CMAKE_BUILD)/librealGasPhysics.a
+toolsArchive := $(wildcard $(CMAKE_BUILD)/librealGasTools.a)
+
+# All of the physics goes into the library, so that programs need nothing else.
+LIB_LIBS = -Wl,--whole-archive $(physicsArchive) -Wl,--no-whole-archive \
+    -Wl,--as-needed $(foamLibraries) -lOpenFOAM -Wl,-z,defs $(LDFLAGS)
+
+# Tests select stock models at run time and so keep every library; tools start faster without them.
+EXE_LIBS = $(toolsArchive) -L$(FOAM_USER_LIBBIN) -lrealGasThermo -Wl,-rpath,'$$ORIGIN/../lib' \
+    $(if $(filter tool,$(KIND)),-Xlinker --as-needed) $(foamLibraries) $(LDFLAGS)
+
+# Link again when an archive has changed. wmake's own first target has to stay the default.
+all:
+$(FOAM_USER_LIBBIN)/librealGasThermo.so: $(physicsArchive)
+ifdef PROGRAM
+$(PROGRAM): $(toolsArchive)
+endif
