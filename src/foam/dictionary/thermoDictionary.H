@@ -1,0 +1,30 @@
+// thermophysicalProperties -> ModelSpec -> Model. Needs libOpenFOAM, but no mesh and no Time.
+// The keys are described in docs/dictionary.md. A mistake throws realGas::Error.
+#pragma once
+
+#include "dictionary.H"
+#include "fileName.H"
+#include "wordList.H"
+#include "physics/model/Model.hpp"
+
+namespace Foam {
+
+/// The species of a transported mixture as the case spells them, which names their fields.
+/// Empty for a fixed composition.
+wordList readSpeciesNames(const dictionary& thermoDict);
+
+/// What defines the direct model.
+realGas::ModelSpec readModelSpec(const dictionary& thermoDict);
+
+/// The model, behind its table if the dictionary asks for one. Tables are kept in the case whose
+/// root is `caseDir`. In a parallel run every rank must call this.
+std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
+                                                const fileName& caseDir);
+
+realGas::OutOfRange readOutOfRange(const dictionary& thermoDict);
+
+/// constant/thermophysicalProperties of a case, or of one of its regions, with $FOAM_CASE set so
+/// that its includes are found. For programs that have no Time.
+dictionary readThermoDictionary(const fileName& caseDir, const word& region = word::null);
+
+} // namespace Foam
