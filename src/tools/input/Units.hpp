@@ -1,0 +1,38 @@
+// Units of input, in options (-p 200bar) and in headers (T [°C]). Output is always SI.
+#pragma once
+
+#include "physics/core/Error.hpp"
+#include "tools/input/Number.hpp"
+
+namespace realGas::tools {
+
+enum class Quantity {
+    pressure,
+    temperature,
+    density,
+    specificVolume,
+    specificEnergy,
+    specificEntropy,
+    fraction,       ///< plain, or in %, ppm, g/kg, kg/kg or mol/mol
+    informationSize ///< bytes, kB, MB or GB
+};
+
+struct Unit {
+    double scale = 1;
+    double offset = 0; ///< added after scaling
+
+    double toSI(double value) const;
+};
+
+/// In any usual spelling: kJ/(kg K), kJ/kg/K, °C, degC. An empty name is the SI unit.
+std::optional<Unit> findUnit(std::string_view name, Quantity quantity);
+
+/// Lists the units of the quantity.
+Error unknownUnit(std::string_view name, Quantity quantity);
+
+/// The SI value of "200bar", "25 °C" or "2e7"; a bare number is in `unit`. `mark` decides only
+/// between the two readings of a number like "1.234". Throws Error for anything else.
+double parseQuantity(std::string_view text, Quantity quantity, Unit unit = {},
+                     DecimalMark mark = DecimalMark::point);
+
+} // namespace realGas::tools
