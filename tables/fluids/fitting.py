@@ -1,8 +1,9 @@
 """Piecewise heat capacities and transport polynomials, fitted to a function of temperature."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import SupportsFloat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,8 +48,8 @@ class Piece:
         return float(np.max(np.abs(self(t) / cp(t) - 1)))
 
 
-def rounded(values: Array) -> tuple[float, ...]:
-    return tuple(float(f"{value:.10g}") for value in values)
+def rounded(values: Iterable[SupportsFloat]) -> tuple[float, ...]:
+    return tuple(float(f"{float(value):.10g}") for value in values)
 
 
 def fit_piece(

@@ -15,6 +15,7 @@ from record import R, Record, search_key
 
 HEADER = """\
 # Written by regenerate.py. docs/fluids.md explains the keys and credits the sources.
+# A constant that is not known has no line.
 # cpPiece: Tmax_K, then a, c0, c1, ... of cp/R = a/T^2 + c0 + c1 T + ...
 # viscosity_Pa_s, conductivity_W_m_K: Tmin_K, Tmax_K, then c0, c1, ... of the dilute gas
 """
@@ -62,6 +63,14 @@ ALIASES = {
     "carbonylSulfide": ["COS"],
     "deuterium": ["D2"],
     "ethanol": ["C2H5OH"],
+    "R134a": ["1,1,1,2-tetrafluoroethane"],
+    "R14": ["tetrafluoromethane"],
+    "R22": ["chlorodifluoromethane"],
+    "R23": ["trifluoromethane"],
+    "nitricOxide": ["nitrogen monoxide"],
+    "nitrogenTrifluoride": ["NF3"],
+    "hydrogenBromide": ["HBr"],
+    "hydrazine": ["N2H4"],
     "hydrogen": ["H2"],
     "hydrogenChloride": ["HCl"],
     "hydrogenCyanide": ["HCN"],
@@ -75,10 +84,14 @@ ALIASES = {
     "water": ["steam"],
 }
 
+# Where neither PubChem nor ChemSep has the fluid.
+FORMULAS = {"R1132E": "C2H2F2", "R1336mzzE": "C4H2F6"}
+
 
 def identify(record: Record) -> None:
     """Adds the formula and PubChem's names, if PubChem's molar mass is the record's."""
     compound = sources.chemsep().get(record.cas, {})
+    record.formula = FORMULAS.get(record.name, "")
     record.smiles = compound.get("Smiles") or ""
     record.aliases += [compound["CompoundID"].lower()] if compound else []
     record.aliases += ALIASES.get(record.name, [])
@@ -244,6 +257,10 @@ def main() -> None:
             groups[group].append(record)
 
     by_name = {record.name: record for record in groups["coolprop"]}
+    for isomer in ("orthoHydrogen", "paraHydrogen", "orthoDeuterium", "paraDeuterium"):
+        normal = by_name[re.sub("ortho|para", "", isomer).lower()]
+        by_name[isomer].formula = normal.formula
+        by_name[isomer].constants["dipoleMoment_debye"] = 0
     air = [(x / sum(AIR.values()), by_name[name]) for name, x in AIR.items()]
     groups["coolprop"].append(pseudo_pure_air(air))
     settle_aliases([record for records in groups.values() for record in records])

@@ -205,7 +205,10 @@ def dipole_moment(cas: str) -> tuple[float, str] | None:
         return measured
     if value := chemsep().get(cas, {}).get("DipoleMoment"):
         return round(float(value) / DEBYE, 3), "ChemSep"
-    tables = {"Poling": "Misc/Poling Dipole.csv", "Psi4": "Misc/psi4_dipoles.tsv"}
+    tables = {
+        "Poling": "Misc/Poling Dipole.csv",
+        "Muller": "Misc/Muller Supporting Info Dipoles.csv",
+    }
     return first_known(cas, tables, "dipole_moment")
 
 
