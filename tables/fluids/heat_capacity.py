@@ -82,7 +82,9 @@ def from_coolprop(record: Record, fluid: str) -> None:
     # The ideal part holds beyond the range of the whole equation: follow it while others agree.
     readers = (sources.janaf_cp, sources.trc_cp, sources.chemsep_cp)
     checks = [check for read in readers if (check := read(record.cas))]
-    low = min([low, 298, *(agreed_limit(cp, check, low, -10, 0.03) for check in checks)])
+    low = min(
+        [low, 298, *(agreed_limit(cp, check, low, -10, 0.03) for check in checks)]
+    )
     high = max([high, *(agreed_limit(cp, check, high, 50, 0.03) for check in checks)])
     fit(record, "CoolProp", (cp, low, high), 1e-4 if record.name == "water" else 5e-4)
 

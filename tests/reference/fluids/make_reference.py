@@ -13,7 +13,9 @@ JANAF_GASES = ("N2", "O2", "CH4", "CO", "CO2", "H2", "NO", "NO2", "Ar")
 
 
 def write(name: str, source: str, header: str, rows: list[list[str | float]]) -> None:
-    lines = [",".join(v if isinstance(v, str) else f"{v:.8g}" for v in row) for row in rows]
+    lines = [
+        ",".join(v if isinstance(v, str) else f"{v:.8g}" for v in row) for row in rows
+    ]
     (FOLDER / name).write_text("\n".join([f"# {source}", header, *lines]) + "\n")
 
 
@@ -30,16 +32,32 @@ def coolprop() -> None:
     gas: list[list[str | float]] = []
     for fluid in sorted(FluidsList()):
         cas = get_fluid_param_string(fluid, "CAS")
-        keys = ("molar_mass", "Tcrit", "pcrit", "rhomolar_critical", "acentric", "Ttriple")
+        keys = (
+            "molar_mass",
+            "Tcrit",
+            "pcrit",
+            "rhomolar_critical",
+            "acentric",
+            "Ttriple",
+        )
         values = [PropsSI(key, fluid) for key in keys]
-        constants.append([fluid, cas if re.fullmatch(r"[-\d]+", cas) else "none", *values])
+        constants.append(
+            [fluid, cas if re.fullmatch(r"[-\d]+", cas) else "none", *values]
+        )
         low, high = PropsSI("Tmin", fluid), min(PropsSI("Tmax", fluid), 1000)
         for share in (0.01, 0.13, 0.37, 0.68, 0.99):
             t = round(low + share * (high - low), 1)
-            gas.append([fluid, t, *(dilute(key, fluid, t) for key in ("Cp0molar", "V", "L"))])
+            gas.append(
+                [fluid, t, *(dilute(key, fluid, t) for key in ("Cp0molar", "V", "L"))]
+            )
     source = f"CoolProp {CoolProp.__version__}, SI units"
     write("constants.csv", source, "fluid,cas,M,Tc,pc,rhoc,omega,Ttriple", constants)
-    write("diluteGas.csv", f"{source}; 0 where it has no value", "fluid,T,cp,mu,kappa", gas)
+    write(
+        "diluteGas.csv",
+        f"{source}; 0 where it has no value",
+        "fluid,T,cp,mu,kappa",
+        gas,
+    )
     water: list[list[str | float]] = [
         [t, dilute("Cp0molar", "Water", t)] for t in range(130, 1280, 20)
     ]
@@ -50,7 +68,9 @@ def janaf() -> None:
     """Three temperatures in each 500 K, so that every published piece is met."""
     rows: list[list[str | float]] = []
     for formula in JANAF_GASES:
-        gas = chemicals.heat_capacity.WebBook_Shomate_gases[chemicals.CAS_from_any(formula)]
+        gas = chemicals.heat_capacity.WebBook_Shomate_gases[
+            chemicals.CAS_from_any(formula)
+        ]
         rows += [[formula, t, gas.calculate(t)] for t in range(300, 6000, 170)]
     source = "NIST WebBook's Shomate fits to the JANAF tables, by chemicals; J/(mol K)"
     write("janaf.csv", source, "fluid,T,cp", rows)
