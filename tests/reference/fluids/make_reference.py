@@ -3,6 +3,7 @@
 
 import re
 from pathlib import Path
+from typing import Any
 
 import chemicals
 import CoolProp
@@ -67,10 +68,9 @@ def coolprop() -> None:
 def janaf() -> None:
     """Three temperatures in each 500 K, so that every published piece is met."""
     rows: list[list[str | float]] = []
+    fits: Any = chemicals.heat_capacity.WebBook_Shomate_gases
     for formula in JANAF_GASES:
-        gas = chemicals.heat_capacity.WebBook_Shomate_gases[
-            chemicals.CAS_from_any(formula)
-        ]
+        gas = fits[chemicals.CAS_from_any(formula)]
         rows += [[formula, t, gas.calculate(t)] for t in range(300, 6000, 170)]
     source = "NIST WebBook's Shomate fits to the JANAF tables, by chemicals; J/(mol K)"
     write("janaf.csv", source, "fluid,T,cp", rows)
