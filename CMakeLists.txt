@@ -32,8 +32,9 @@ add_custom_command(
 
 file(GLOB_RECURSE physicsSources CONFIGURE_DEPENDS src/physics/*.cpp)
 add_library(realGasPhysics STATIC ${physicsSources} embeddedTables.cpp)
-target_include_directories(realGasPhysics PUBLIC src)
-target_link_libraries(realGasPhysics PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)
+target_include_directories(realGasPhysics PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+                                                 $<INSTALL_INTERFACE:include/realGas>)
+target_link_libraries(realGasPhysics PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PUBLIC Threads::Threads)
 
 add_custom_target(archives DEPENDS realGasPhysics)
 
@@ -44,6 +45,8 @@ if(toolSources)
     target_link_libraries(realGasTools PUBLIC realGasPhysics)
     add_dependencies(archives realGasTools)
 endif()
+
+include(cmake/install.cmake)
 
 if(REALGAS_TESTS)
     enable_testing()

@@ -128,3 +128,11 @@ setUp() {
             "Install these, source OpenFOAM's etc/bashrc, then run this again."
     fi
 }
+
+# A pyenv or conda Python may hide the system's, which is the one that apt gave numpy and matplotlib.
+usePythonWithNumpy() {
+    python3 -c 'import numpy, matplotlib' 2>/dev/null && return
+    mkdir -p build/python
+    ln -sf /usr/bin/python3 build/python/python3
+    PATH=$REALGAS_DIR/build/python:$PATH
+}

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(density CXX)
+find_package(realGas REQUIRED)
+add_executable(density density.cpp)
+target_link_libraries(density PRIVATE realGas::physics)
