@@ -135,15 +135,19 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+std::string withoutControls(std::string_view text) {
+    std::string shown(text);
+    std::replace_if(
+        shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+    return shown;
+}
+
 std::string excerpt(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) {
         --length; // not inside a UTF-8 character
     }
-    std::string shown(text.substr(0, length));
-    std::replace_if(
-        shown.begin(), shown.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-    return "'" + shown + (length < text.size() ? "...'" : "'");
+    return "'" + withoutControls(text.substr(0, length)) + (length < text.size() ? "...'" : "'");
 }
 
 } // namespace realGas::tools

@@ -32,6 +32,9 @@ std::string roundedText(double value, int significantDigits);
 /// Without white space, no-break spaces or byte-order marks at its ends.
 std::string_view trimmed(std::string_view text);
 
+/// With blanks for the characters that would command a terminal.
+std::string withoutControls(std::string_view text);
+
 /// A user's text for a message: in quotes, cut short and without control characters.
 std::string excerpt(std::string_view text);
 

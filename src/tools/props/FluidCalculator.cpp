@@ -1,0 +1,318 @@
+#include "tools/props/FluidCalculator.hpp"
+
+#include "physics/core/Constants.hpp"
+#include "physics/core/Text.hpp"
+#include "physics/process/Process.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace realGas::tools {
+namespace {
+
+using Values = std::vector<std::optional<double>>;
+using Role = Column::Role;
+
+struct NamedPair {
+    const char* first;
+    const char* second;
+    Pair pair;
+};
+
+/// In order of preference.
+constexpr std::array<NamedPair, 11> namedPairs{{{"p", "T", Pair::pT},
+                                                {"p", "h", Pair::ph},
+                                                {"p", "s", Pair::ps},
+                                                {"p", "rho", Pair::pRho},
+                                                {"p", "v", Pair::pRho},
+                                                {"rho", "T", Pair::rhoT},
+                                                {"v", "T", Pair::rhoT},
+                                                {"rho", "e", Pair::rhoe},
+                                                {"v", "e", Pair::rhoe},
+                                                {"h", "s", Pair::hs},
+                                                {"p", "e", Pair::pe}}};
+
+Saturation saturationAt(const Model& model, const std::string& name, double value) {
+    return name == "p" ? saturationAtPressure(model.equationOfState(), value)
+                       : saturationAtTemperature(model.equationOfState(), value);
+}
+
+double densityIfVolume(const std::string& name, double value) {
+    if (name == "v" && value < 1e-30) {
+        throw StateError(
+            concat("A specific volume of ", value, " m3/kg is impossible. Give a positive one."));
+    }
+    return name == "v" ? 1 / value : value;
+}
+
+Equilibrium givenState(const Model& model, const InputSet& given,
+                       const std::vector<double>& values) {
+    const std::vector<std::string>& names = given.names;
+    if (values.size() == 3) {
+        // A two-phase row of our own output: p and T alone would not tell where in the dome it is.
+        const Saturation saturation = saturationAt(model, "T", values[1]);
+        if (std::abs(saturation.vapour.p - values[0]) > 1e-5 * saturation.vapour.p) {
+            throw StateError(concat("A quality is given, but ", values[0],
+                                    " Pa is not the saturation pressure at ", values[1], " K, ",
+                                    saturation.vapour.p, " Pa. Give two of the three (-use p,T)."));
+        }
+        return equilibrium(model, saturation, values[2]);
+    }
+    if (names[1] == "quality") {
+        return equilibrium(model, saturationAt(model, names[0], values[0]), values[1]);
+    }
+    const auto* named =
+        std::find_if(namedPairs.begin(), namedPairs.end(), [&](const NamedPair& each) {
+            return names[0] == each.first && names[1] == each.second;
+        });
+    return equilibrium(model, named->pair, densityIfVolume(names[0], values[0]),
+                       densityIfVolume(names[1], values[1]));
+}
+
+std::string phaseName(const Equilibrium& state, const EquationOfState& eos) {
+    if (state.quality) {
+        return !state.phase          ? "two-phase"
+               : *state.quality == 0 ? "saturated liquid"
+                                     : "saturated vapour";
+    }
+    const CriticalPoint critical = eos.criticalPoint();
+    if (state.T < critical.T) {
+        return state.rho > critical.rho ? "liquid" : "gas";
+    }
+    return critical.p > 0 && state.p > critical.p ? "supercritical" : "gas";
+}
+
+/// stateValues() for what exists of them inside the dome.
+Values twoPhaseValues(const Equilibrium& state, double molarMass) {
+    static const std::vector<Column> columns = stateColumns();
+    const std::map<std::string, double> known{
+        {"p", state.p},     {"T", state.T},
+        {"rho", state.rho}, {"Z", state.p * molarMass / (state.rho * molarGasConstant * state.T)},
+        {"h", state.h},     {"e", state.e()},
+        {"s", state.s},     {"v", 1 / state.rho},
+        {"g", state.g()},   {"a", state.e() - state.T * state.s}};
+    Values values;
+    for (const Column& column : columns) {
+        const auto found = known.find(column.name);
+        values.push_back(found == known.end() ? std::nullopt : std::optional(found->second));
+    }
+    return values;
+}
+
+class ModelCalculator : public Calculator {
+public:
+    explicit ModelCalculator(std::shared_ptr<const Model> model) : model_(std::move(model)) {}
+
+    std::string description() const override { return describeModel(model_->spec()); }
+    std::vector<std::string> notes() const override { return model_->notes(); }
+
+protected:
+    const Model& model() const { return *model_; }
+    const EquationOfState& eos() const { return model_->equationOfState(); }
+
+private:
+    std::shared_ptr<const Model> model_;
+};
+
+class StateCalculator : public ModelCalculator {
+public:
+    explicit StateCalculator(std::shared_ptr<const Model> chosen)
+        : ModelCalculator(std::move(chosen)) {
+        // Models that treat a mixture as one fluid have no coefficients for its components.
+        const State dilute =
+            flash(eos(), Pair::pT, 1e3, 0.5 * (eos().range().Tmin + eos().range().Tmax));
+        const std::size_t count = eos().logFugacityCoefficients(dilute).size();
+        components_ = count > 1 ? count : 0;
+    }
+
+    std::vector<InputSet> inputSets() const override {
+        std::vector<InputSet> sets;
+        if (eos().facts().pure) {
+            sets.push_back({{"p", "T", "quality"}, true});
+        }
+        for (const NamedPair& named : namedPairs) {
+            sets.push_back({{named.first, named.second}});
+        }
+        sets.push_back({{"p", "quality"}});
+        sets.push_back({{"T", "quality"}});
+        return sets;
+    }
+
+    std::vector<Column> columns(const InputSet& given) const override {
+        std::vector<Column> all = stateColumns();
+        all.push_back({"phi", "", "fugacity coefficient", Role::detail});
+        for (std::size_t i = 0; i < components_; ++i) {
+            const std::string& name = model().spec().composition.fluids[i].name;
+            all.push_back({"phi_" + name, "", "fugacity coefficient of " + name, Role::detail});
+        }
+        if (hasQualityColumn(given)) {
+            all.push_back({"quality", "", "mass fraction of vapour", Role::occasional});
+        }
+        return all;
+    }
+
+    Answer answer(const InputSet& given, const std::vector<double>& values) const override {
+        return answerFor(given, givenState(model(), given, values));
+    }
+
+protected:
+    Answer answerFor(const InputSet& given, const Equilibrium& state) const {
+        Values values = state.phase ? stateValues(*state.phase)
+                                    : twoPhaseValues(state, eos().facts().molarMass);
+        const Values phi =
+            state.phase ? fugacityCoefficients(*state.phase) : Values(1 + components_);
+        values.insert(values.end(), phi.begin(), phi.end());
+        if (hasQualityColumn(given)) {
+            values.push_back(state.quality);
+        }
+        return {std::move(values), phaseName(state, eos()), {}};
+    }
+
+    virtual bool mayBeTwoPhase(const InputSet& given) const {
+        return given.names.size() > 2 || given.names[0] != "p" || given.names[1] != "T";
+    }
+
+private:
+    bool hasQualityColumn(const InputSet& given) const {
+        return eos().facts().pure && mayBeTwoPhase(given);
+    }
+
+    /// Of the whole, and then of each component.
+    Values fugacityCoefficients(const State& state) const {
+        const auto coefficient = [](double logarithm) {
+            constexpr double largestLogarithm = 700;
+            return logarithm < largestLogarithm ? std::optional(std::exp(logarithm)) : std::nullopt;
+        };
+        const std::vector<double> logs = eos().logFugacityCoefficients(state);
+        if (components_ == 0) {
+            return {coefficient(logs.front())};
+        }
+        const std::vector<double>& x = model().spec().composition.moleFractions;
+        Values values{coefficient(std::inner_product(logs.begin(), logs.end(), x.begin(), 0.0))};
+        std::transform(logs.begin(), logs.end(), std::back_inserter(values), coefficient);
+        return values;
+    }
+
+    std::size_t components_ = 0;
+};
+
+/// Answers with the exit state, so that one stage's output is the next one's input.
+class ProcessCalculator final : public StateCalculator {
+public:
+    ProcessCalculator(std::shared_ptr<const Model> chosen, std::string path, const Options& options)
+        : StateCalculator(std::move(chosen)), path_(std::move(path)),
+          exitPressure_(options.quantity(path_, Quantity::pressure)),
+          efficiency_(options.has("efficiency") ? options.quantity("efficiency", Quantity::fraction)
+                                                : 1) {
+        if (exitPressure_ <= 0) {
+            throw Error(concat("-", path_, " ", exitPressure_,
+                               " Pa is impossible. Give the absolute exit pressure."));
+        }
+        checkIsentropicEfficiency(efficiency_);
+    }
+
+    std::vector<Column> columns(const InputSet& given) const override {
+        std::vector<Column> all = StateCalculator::columns(given);
+        all.insert(all.end(), {{"work", "J/kg", "work done on the fluid"},
+                               {"heat", "J/kg", "heat added to the fluid"},
+                               {"exponent", "", "m in T/TInlet = (p/pInlet)^m"},
+                               {"pInlet", "Pa", "inlet pressure"},
+                               {"TInlet", "K", "inlet temperature"},
+                               {"rhoInlet", "kg/m3", "inlet density", Role::detail},
+                               {"hInlet", "J/kg", "inlet enthalpy", Role::detail},
+                               {"sInlet", "J/(kg K)", "inlet entropy", Role::detail}});
+        return all;
+    }
+
+    Answer answer(const InputSet& given, const std::vector<double>& values) const override {
+        const Equilibrium inlet = givenState(model(), given, values);
+        const Process process =
+            path_ == "isentropicTo"   ? isentropicTo(model(), inlet, exitPressure_, efficiency_)
+            : path_ == "isothermalTo" ? isothermalTo(model(), inlet, exitPressure_)
+                                      : throttleTo(model(), inlet, exitPressure_);
+        Answer result = answerFor(given, process.exit);
+        result.values.insert(result.values.end(), {process.work, process.heat, process.exponent(),
+                                                   inlet.p, inlet.T, inlet.rho, inlet.h, inlet.s});
+        result.remark = "exit state, " + result.remark;
+        return result;
+    }
+
+private:
+    bool mayBeTwoPhase(const InputSet& /*given*/) const override { return true; }
+
+    std::string path_;
+    double exitPressure_;
+    double efficiency_;
+};
+
+class SaturationCalculator final : public ModelCalculator {
+public:
+    using ModelCalculator::ModelCalculator;
+
+    std::vector<InputSet> inputSets() const override { return {{{"T"}}, {{"p"}}}; }
+
+    std::vector<Column> columns(const InputSet& /*given*/) const override {
+        return {{"p", "Pa", "saturation pressure"},
+                {"T", "K", "saturation temperature"},
+                {"rhoLiquid", "kg/m3", "density of the liquid"},
+                {"rhoVapour", "kg/m3", "density of the vapour"},
+                {"hLiquid", "J/kg", "enthalpy of the liquid"},
+                {"hVapour", "J/kg", "enthalpy of the vapour"},
+                {"sLiquid", "J/(kg K)", "entropy of the liquid"},
+                {"sVapour", "J/(kg K)", "entropy of the vapour"},
+                {"latentHeat", "J/kg", "enthalpy of vaporisation"}};
+    }
+
+    Answer answer(const InputSet& given, const std::vector<double>& values) const override {
+        const auto [liquid, vapour] = saturationAt(model(), given.names[0], values[0]);
+        return {{vapour.p, vapour.T, liquid.rho, vapour.rho, liquid.h(), vapour.h(), liquid.s,
+                 vapour.s, vapour.h() - liquid.h()},
+                "saturated",
+                {}};
+    }
+};
+
+} // namespace
+
+std::vector<Input> fluidInputs() {
+    return {{"p",
+             Quantity::pressure,
+             "absolute pressure [Pa]",
+             {"pressure", "absolute pressure", "press", "p abs"}},
+            {"T", Quantity::temperature, "temperature [K]", {"temperature", "temp", "temp."}},
+            {"rho", Quantity::density, "density [kg/m3]", {"density", "ρ"}},
+            {"v", Quantity::specificVolume, "specific volume [m3/kg]", {"specific volume"}},
+            {"h", Quantity::specificEnergy, "enthalpy [J/kg]", {"enthalpy", "specific enthalpy"}},
+            {"e", Quantity::specificEnergy, "internal energy [J/kg]", {"internal energy"}},
+            {"s", Quantity::specificEntropy, "entropy [J/(kg K)]", {"entropy", "specific entropy"}},
+            {"quality",
+             Quantity::fraction,
+             "mass fraction of vapour, with p or T",
+             {"vapour quality", "vapor quality"}}};
+}
+
+std::vector<OptionSpec> fluidOptions() {
+    return {{"isentropicTo", "P", "compress or expand adiabatically to this pressure"},
+            {"efficiency", "ETA", "isentropic efficiency of -isentropicTo (default 1)"},
+            {"isothermalTo", "P", "compress or expand reversibly at constant temperature"},
+            {"throttleTo", "P", "throttle at constant enthalpy"},
+            {"saturation", "", "both saturated phases of a pure fluid, at T or p"}};
+}
+
+std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> model,
+                                                const Options& options) {
+    const std::string task =
+        options.oneOf({"isentropicTo", "isothermalTo", "throttleTo", "saturation"});
+    if (options.has("efficiency") && task != "isentropicTo") {
+        throw Error("-efficiency is the isentropic efficiency. Give it with -isentropicTo only.");
+    }
+    if (task.empty()) {
+        return std::make_unique<StateCalculator>(std::move(model));
+    }
+    if (task == "saturation") {
+        return std::make_unique<SaturationCalculator>(std::move(model));
+    }
+    return std::make_unique<ProcessCalculator>(std::move(model), task, options);
+}
+
+} // namespace realGas::tools
