@@ -57,6 +57,9 @@ public:
     /// solve() at the thermo's present p and T. Leave `cells.p` and `cells.T` null.
     void solveCurrent(realGas::Cells cells, const Where& where) const;
 
+    /// How many items `where` has.
+    label count(const Where& where) const;
+
     /// "cell 12 at (0.1 0 0)" or "face 3 of patch inlet at (0 0 0)", for messages.
     std::string describe(const Where& where, label i) const;
 

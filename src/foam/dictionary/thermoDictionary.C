@@ -1,0 +1,331 @@
+#include "foam/dictionary/thermoDictionary.H"
+
+#include "foam/dictionary/fluidEntry.H"
+#include "foam/dictionary/keys.H"
+#include "physics/core/Text.hpp"
+
+#include "IFstream.H"
+#include "OSspecific.H"
+#include "Switch.H"
+
+#include <algorithm>
+
+namespace Foam {
+namespace {
+
+using realGas::Composition;
+using realGas::concat;
+using realGas::ModelSpec;
+using Names = std::vector<std::string>;
+
+const Names mixingKeys{"mixingRule", "kij", "fittedDiluteGas"};
+
+Names joined(Names first, const Names& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+template <class List>
+Names namesOf(const List& words) {
+    return {words.begin(), words.end()};
+}
+
+dictionary readFile(fileName file) {
+    IFstream stream(file.expand());
+    if (!stream.good()) {
+        throw realGas::Error(concat("Cannot read ", file.c_str(), ". Check that it exists."));
+    }
+    dictionary dict(stream);
+    dict.name() = file;
+    return dict;
+}
+
+const dictionary& thermoTypeOf(const dictionary& thermoDict) {
+    const dictionary* thermoType = thermoDict.findDict("thermoType");
+    if (thermoType == nullptr || !thermoType->found("properties")) {
+        throw errorIn(thermoDict, "This is not a real-gas case. Add 'properties realGas;' to the "
+                                  "sub-dictionary thermoType.");
+    }
+    readChoice(*thermoType, "properties", {"realGas"});
+    return *thermoType;
+}
+
+bool isTransported(const dictionary& thermoDict) {
+    const std::string kind = readChoice(
+        thermoTypeOf(thermoDict), "mixture",
+        {"pureMixture", "singleComponentMixture", "multiComponentMixture", "reactingMixture"});
+    return kind == "multiComponentMixture" || kind == "reactingMixture";
+}
+
+/// One entry of `kij ((first second k0 k1 kInverse) ...)`, after its opening bracket.
+realGas::BinaryInteraction readInteraction(const dictionary& dict, const ITstream& tokens,
+                                           label& next) {
+    Names names;
+    std::vector<double> numbers;
+    for (; next < tokens.size() && (tokens[next].isWord() || tokens[next].isString()); ++next) {
+        names.push_back(tokens[next].stringToken());
+    }
+    for (; next < tokens.size() && tokens[next].isNumber(); ++next) {
+        numbers.push_back(tokens[next].number());
+    }
+    if (names.size() != 2 || numbers.empty() || numbers.size() > 3 || next == tokens.size() ||
+        tokens[next++] != token::END_LIST) {
+        throw errorIn(dict, "Each entry of kij is two names and one to three numbers, as in "
+                            "'kij ((methane ethane 0.003) (methane CO2 0.09));'.");
+    }
+    numbers.resize(3);
+    return {names[0], names[1], numbers[0], numbers[1], numbers[2]};
+}
+
+std::vector<realGas::BinaryInteraction> readInteractions(const dictionary& dict) {
+    std::vector<realGas::BinaryInteraction> pairs;
+    if (!dict.isDict("kij")) {
+        const ITstream& tokens = dict.lookup("kij");
+        label next = 1;
+        while (next < tokens.size() && tokens[next] == token::BEGIN_LIST) {
+            pairs.push_back(readInteraction(dict, tokens, ++next));
+        }
+        if (next == tokens.size() - 1 && tokens[0] == token::BEGIN_LIST) {
+            return pairs;
+        }
+    }
+    throw errorIn(dict, "kij is a list of lists, as in 'kij ((methane ethane 0.003));'.");
+}
+
+class specReader {
+public:
+    explicit specReader(const dictionary& thermoDict)
+        : dict_(thermoDict), thermoType_(thermoTypeOf(thermoDict)), entries_(thermoType_) {
+        checkKeys(thermoType_, joined({"type", "mixture", "properties", "equationOfState",
+                                       "transport", "thermo", "specie", "energy"},
+                                      mixingKeys));
+        checkTopLevel();
+        readModelNames();
+        readMixing();
+        if (isTransported(dict_)) {
+            readSpecies();
+        } else {
+            readFixedComposition();
+        }
+        resolveInteractions();
+    }
+
+    const ModelSpec& spec() const { return spec_; }
+
+    Names notes(const realGas::Model& model) const {
+        Names all = joined(entries_.notes(), notes_);
+        const std::string& equation = model.spec().equationOfState;
+        if (entries_.changedConstants() && (equation == "Helmholtz" || equation == "IF97")) {
+            all.push_back(equation + " has its own molar mass, critical point and heat capacity: "
+                                     "those in the dictionary do not change it.");
+        }
+        return all;
+    }
+
+private:
+    void checkTopLevel() const {
+        checkSharedKeys(dict_,
+                        joined({"mixture", "species", "inertSpecie", "limits", "tabulation", "psi",
+                                "solveFrom"},
+                               mixingKeys),
+                        namesOf(readSpeciesNames(dict_)));
+        if (dict_.found("outOfRange")) {
+            throw errorIn(dict_, "outOfRange belongs in the sub-dictionary 'limits'.");
+        }
+    }
+
+    void readModelNames() {
+        spec_.equationOfState = thermoType_.lookupOrDefault<word>("equationOfState", word::null);
+        if (spec_.equationOfState == "PengRobinsonGas") {
+            spec_.equationOfState = "PengRobinson";
+        }
+        spec_.transport = thermoType_.lookupOrDefault<word>("transport", word::null);
+    }
+
+    /// The one dictionary that has `key`, of those where a user may look for it; null if none.
+    const dictionary* holderOf(const word& key) const {
+        const dictionary* holder = nullptr;
+        for (const dictionary* place : {dict_.findDict("mixture"), &dict_, &thermoType_}) {
+            if (place != nullptr && place->found(key, keyType::LITERAL)) {
+                if (holder != nullptr) {
+                    throw errorIn(*place, concat(key, " also stands in ", holder->name().c_str(),
+                                                 ". Keep one of the two."));
+                }
+                holder = place;
+            }
+        }
+        return holder;
+    }
+
+    void readMixing() {
+        if (const dictionary* holder = holderOf("mixingRule")) {
+            spec_.mixingRule =
+                readChoice(*holder, "mixingRule", {"vanDerWaals", "HarstadMillerBellan"});
+        }
+        if (const dictionary* holder = holderOf("kij")) {
+            spec_.kij = readInteractions(*holder);
+        }
+        if (const dictionary* holder = holderOf("fittedDiluteGas")) {
+            spec_.fittedDiluteGas = holder->get<bool>("fittedDiluteGas");
+        }
+    }
+
+    /// A species or a component, whose optional entry stands in `beside` under its name.
+    Composition readPart(const std::string& name, const dictionary& beside) {
+        const dictionary* entry = beside.findDict(word(name, false));
+        if (entry != nullptr) {
+            checkKeys(*entry, fluidEntryReader::keys());
+        }
+        Composition part = entries_.read(name, entry);
+        if (part.fluids.size() == 1) {
+            localNames_.emplace_back(name, part.fluids.front().name);
+        }
+        return part;
+    }
+
+    /// Lets kij use the case's own name for a species that is a fluid of the database.
+    void resolveInteractions() {
+        for (realGas::BinaryInteraction& pair : spec_.kij) {
+            for (const auto& [local, fluid] : localNames_) {
+                pair.first = pair.first == local ? fluid : pair.first;
+                pair.second = pair.second == local ? fluid : pair.second;
+            }
+        }
+    }
+
+    void readSpecies() {
+        if (const dictionary* mixture = dict_.findDict("mixture")) {
+            checkKeys(*mixture, mixingKeys);
+        }
+        dictionary entries;
+        if (dict_.found("foamChemistryThermoFile")) {
+            entries = readFile(dict_.get<fileName>("foamChemistryThermoFile"));
+        }
+        const wordList names = readSpeciesNames(dict_);
+        for (const word& name : names) {
+            Composition part = readPart(name, entries.isDict(name) ? entries : dict_);
+            if (part.fluids.size() > 1) {
+                throw errorIn(dict_, concat("The species '", name,
+                                            "' is itself a mixture. List "
+                                            "its gases as species, or use one fluid such as air."));
+            }
+            spec_.composition.fluids.push_back(std::move(part.fluids.front()));
+            spec_.composition.moleFractions.push_back(1.0 / names.size());
+        }
+        spec_.transported = true;
+    }
+
+    void readFractions(const dictionary& mixture, const word& key, realGas::Basis basis) {
+        const dictionary& fractions = mixture.subDict(key);
+        checkKeys(mixture, joined(joined({key}, mixingKeys), namesOf(fractions.toc())));
+        std::vector<std::pair<Composition, double>> parts;
+        for (const entry& item : fractions) {
+            parts.emplace_back(readPart(item.keyword(), mixture), item.get<scalar>());
+        }
+        try {
+            spec_.composition = realGas::compose(parts, basis);
+        } catch (const realGas::Error& mistake) {
+            throw errorIn(fractions, mistake.what());
+        }
+    }
+
+    void readFixedComposition() {
+        const dictionary* mixture = dict_.findDict("mixture");
+        if (mixture == nullptr) {
+            throw errorIn(dict_, "The sub-dictionary 'mixture' is missing. Add, for instance, "
+                                 "'mixture { fluid air; }'.");
+        }
+        const bool byMole = mixture->found("moleFractions");
+        const bool byMass = mixture->found("massFractions");
+        if (int(byMole) + int(byMass) + int(mixture->found("fluid")) > 1) {
+            throw errorIn(*mixture, "Give only one of fluid, moleFractions and massFractions.");
+        }
+        if (byMole) {
+            readFractions(*mixture, "moleFractions", realGas::Basis::mole);
+        } else if (byMass) {
+            readFractions(*mixture, "massFractions", realGas::Basis::mass);
+        } else {
+            readOneFluid(*mixture);
+        }
+    }
+
+    void readOneFluid(const dictionary& mixture) {
+        checkKeys(mixture, joined(joined(fluidEntryReader::keys(), mixingKeys),
+                                  {"moleFractions", "massFractions"}));
+        if (!mixture.found("fluid") && !mixture.found("specie")) {
+            throw errorIn(mixture, "No fluid is given. Add 'fluid air;', moleFractions, "
+                                   "massFractions, or the sub-dictionaries of your own fluid.");
+        }
+        spec_.composition = entries_.read("mixture", &mixture);
+    }
+
+    const dictionary& dict_;
+    const dictionary& thermoType_;
+    fluidEntryReader entries_;
+    ModelSpec spec_;
+    Names notes_;
+    std::vector<std::pair<std::string, std::string>> localNames_;
+};
+
+} // namespace
+
+wordList readSpeciesNames(const dictionary& thermoDict) {
+    if (!isTransported(thermoDict)) {
+        return {};
+    }
+    wordList names;
+    if (thermoDict.found("foamChemistryFile")) {
+        readFile(thermoDict.get<fileName>("foamChemistryFile")).readEntry("species", names);
+    } else if (thermoDict.found("CHEMKINFile")) {
+        throw errorIn(thermoDict, "CHEMKIN files are not read. Convert them with chemkinToFoam, "
+                                  "and give foamChemistryFile and foamChemistryThermoFile.");
+    } else if (!thermoDict.readIfPresent("species", names)) {
+        checkSharedKeys(thermoDict, {"species"});
+    }
+    if (names.empty()) {
+        throw errorIn(thermoDict, "A transported mixture needs its species, as in "
+                                  "'species (air H2O);'.");
+    }
+    for (const word& name : names) {
+        if (std::count(names.begin(), names.end(), name) > 1) {
+            throw errorIn(thermoDict, concat("The species '", name, "' is listed twice."));
+        }
+    }
+    return names;
+}
+
+realGas::ModelSpec readModelSpec(const dictionary& thermoDict) {
+    return specReader(thermoDict).spec();
+}
+
+std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
+                                                const fileName& caseDir) {
+    const specReader reader(thermoDict);
+    readOutOfRange(thermoDict);
+    std::shared_ptr<const realGas::Model> model = realGas::makeModel(reader.spec());
+    for (const std::string& note : reader.notes(*model)) {
+        Info << "Note: " << note.c_str() << endl;
+    }
+    return model;
+}
+
+realGas::OutOfRange readOutOfRange(const dictionary& thermoDict) {
+    if (!thermoDict.found("limits")) {
+        return realGas::OutOfRange::error;
+    }
+    const dictionary& limits = thermoDict.subDict("limits");
+    checkKeys(limits, {"outOfRange"});
+    return readChoice(limits, "outOfRange", {"error", "clamp"}) == "clamp"
+               ? realGas::OutOfRange::clamp
+               : realGas::OutOfRange::error;
+}
+
+dictionary readThermoDictionary(const fileName& caseDir, const word& region) {
+    fileName root(caseDir);
+    root.toAbsolute();
+    setEnv("FOAM_CASE", root, true);
+    setEnv("FOAM_CASENAME", root.name(), true);
+    return readFile(root / "constant" / region / "thermophysicalProperties");
+}
+
+} // namespace Foam

@@ -1,0 +1,146 @@
+#include "foam/thermo/realGasThermo.H"
+
+#include "foam/thermo/realGasSpecies.H"
+#include "physics/core/Text.hpp"
+
+#include <algorithm>
+
+namespace Foam {
+namespace {
+
+using realGas::concat;
+using realGas::Given;
+using Where = realGasThermo::Where;
+
+/// The storage that holds the items of `where`; a list of cells indexes into it.
+const scalarField& valuesOf(const volScalarField& field, const Where& where) {
+    return where.patchi < 0 ? field.primitiveField() : field.boundaryField()[where.patchi];
+}
+
+label indexOf(const Where& where, label i) {
+    return where.cellList != nullptr ? (*where.cellList)[i] : i;
+}
+
+/// Points `array` at `start`, or copies `start` into it if the caller wants the result.
+void seed(double*& array, scalarField& start) {
+    if (array == nullptr) {
+        array = start.data();
+    } else {
+        std::copy(start.begin(), start.end(), array);
+    }
+}
+
+} // namespace
+
+const realGasThermo* realGasThermo::find(const objectRegistry& mesh, const word& phase) {
+    const auto* owner = dynamic_cast<const realGasSpecies*>(
+        mesh.findObject<basicThermo>(IOobject::groupName(basicThermo::dictName, phase)));
+    return owner != nullptr ? &owner->gas() : nullptr;
+}
+
+const realGasThermo& realGasThermo::lookup(const objectRegistry& mesh, const std::string& user,
+                                           const word& phase) {
+    const realGasThermo* gas = find(mesh, phase);
+    if (gas == nullptr) {
+        realGasFatal(user, concat("This needs a real-gas thermo, and the mesh '", mesh.name(),
+                                  "' has none. Add 'properties realGas;' to thermoType in "
+                                  "thermophysicalProperties. To post-process, use the solver's "
+                                  "own option, as in 'rhoPimpleFoam -postProcess'."));
+    }
+    return *gas;
+}
+
+tmp<scalarField> realGasThermo::gather(const volScalarField& field, const Where& where) {
+    if (where.cellList != nullptr) {
+        return tmp<scalarField>::New(field.primitiveField(), *where.cellList);
+    }
+    return tmp<scalarField>(valuesOf(field, where));
+}
+
+label realGasThermo::count(const Where& where) const {
+    return where.cellList != nullptr ? where.cellList->size()
+                                     : valuesOf(thermo().T(), where).size();
+}
+
+std::shared_ptr<const realGas::Model> realGasThermo::modelAt(const Where& where, label i) const {
+    if (massFractions().empty()) {
+        return model().shared_from_this();
+    }
+    std::vector<double> fractions;
+    for (const volScalarField& Y : massFractions()) {
+        fractions.push_back(valuesOf(Y, where)[indexOf(where, i)]);
+    }
+    try {
+        return model().at(fractions);
+    } catch (const realGas::Error& mistake) {
+        realGasFatal("In " + describe(where, i), mistake.what());
+    }
+}
+
+std::string realGasThermo::describe(const Where& where, label i) const {
+    const fvMesh& mesh = thermo().T().mesh();
+    const bool face = where.patchi >= 0;
+    const label index = indexOf(where, i);
+    // The geometry of polyMesh, unlike that of fvMesh, can be made by one rank alone.
+    const point at = face ? mesh.faceCentres()[mesh.boundaryMesh()[where.patchi].start() + index]
+                          : mesh.cellCentres()[index];
+    return concat(face ? "face " : "cell ", index,
+                  face ? concat(" of patch ", mesh.boundaryMesh()[where.patchi].name()) : "",
+                  mesh.name() != polyMesh::defaultRegion ? concat(" of region ", mesh.name()) : "",
+                  Pstream::parRun() ? concat(" of processor ", Pstream::myProcNo()) : "", " at (",
+                  at.x(), " ", at.y(), " ", at.z(), ")");
+}
+
+realGas::Tally realGasThermo::trySolve(Given given, realGas::Cells cells, const Where& where,
+                                       realGas::OutOfRange outOfRange) const {
+    cells.size = count(where);
+    if (cells.size == 0) {
+        return {};
+    }
+    std::vector<tmp<scalarField>> fractions;
+    std::vector<const double*> columns;
+    fractions.reserve(massFractions().size());
+    for (const volScalarField& Y : massFractions()) {
+        fractions.push_back(gather(Y, where));
+        columns.push_back(fractions.back()().cdata());
+    }
+    cells.massFractions = columns.empty() ? nullptr : columns.data();
+    return model().solve(given, cells, outOfRange);
+}
+
+realGas::Tally realGasThermo::solveInPlace(Given given, const realGas::Cells& cells,
+                                           const Where& where) const {
+    try {
+        return trySolve(given, cells, where, outOfRange());
+    } catch (const realGas::CellError& mistake) {
+        realGasFatal(concat("At time ", thermo().T().time().timeName(), ", in ",
+                            describe(where, label(mistake.cell))),
+                     mistake.what());
+    } catch (const realGas::Error& mistake) {
+        realGasFatal(thermo().objectPath(), mistake.what());
+    }
+}
+
+void realGasThermo::solve(Given given, realGas::Cells cells, const Where& where) const {
+    scalarField T;
+    scalarField rho;
+    if (given != Given::pT && given != Given::rhoT) {
+        T = gather(thermo().T(), where);
+        seed(cells.T, T);
+    }
+    if (given != Given::rhoe && given != Given::rhoT) {
+        rho = lastDensity(where);
+        seed(cells.rho, rho);
+    }
+    solveInPlace(given, cells, where);
+}
+
+void realGasThermo::solveCurrent(realGas::Cells cells, const Where& where) const {
+    const tmp<scalarField> p = gather(thermo().p(), where);
+    const tmp<scalarField> T = gather(thermo().T(), where);
+    cells.p = given(p());
+    cells.T = given(T());
+    solve(Given::pT, cells, where);
+}
+
+} // namespace Foam
