@@ -33,7 +33,8 @@ public:
 
     /// Solves each cell from its last state, on that state's branch. A cell that does not converge
     /// to a stable or metastable state in range goes to `unsolved`, with its given pair, T and rho
-    /// as they came. No input, however wrong, raises a floating-point exception.
+    /// as they came. No finite input raises a floating-point exception. T, rho, h and e are good to
+    /// 1e-11; the derivatives belong to a state within 1e-6 of that one, or to it on a second call.
     virtual void solve(Given given, Block& block, Unsolved& unsolved) const = 0;
 };
 
@@ -52,6 +53,8 @@ public:
         std::vector<std::string> notes = {};
         /// False for mixtures and air, whose dome as one fluid is not their true phase envelope.
         bool pure = true;
+        /// A liquid below this temperature is refused as frozen.
+        double Tfreeze = 0;
     };
 
     explicit EquationOfState(Facts facts) : facts_(std::move(facts)) {}

@@ -1,0 +1,178 @@
+#include "physics/equationOfState/HelmholtzForm.hpp"
+
+#include "physics/core/Roots.hpp"
+
+#include <limits>
+
+namespace realGas {
+
+namespace {
+
+/// At the critical point itself ∂p/∂ρ is round-off of either sign, and cp must stay finite.
+std::optional<State> ifStable(State state) {
+    const double roundOff = 1e-13 * state.R * state.T;
+    if (state.cv <= 0 || state.dpdrho < -1e4 * roundOff) {
+        return std::nullopt;
+    }
+    state.dpdrho = std::max(state.dpdrho, roundOff);
+    return state;
+}
+
+} // namespace
+
+CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stateAt,
+                                double guessT, double guessRho) {
+    // The critical temperature is the highest on the spinodal: there the least ∂p/∂ρ is zero.
+    double rho = guessRho;
+    const auto leastSlope = [&](double T) {
+        const auto curvature = [&](double density) {
+            return ValueAndSlope{
+                stateAt(T, density * 1.00001).dpdrho - stateAt(T, density * 0.99999).dpdrho, 0};
+        };
+        rho = risingRoot(curvature, 0.6 * guessRho, 1.4 * guessRho, guessRho, 1e-8);
+        return stateAt(T, rho).dpdrho;
+    };
+    // Far below it the false loops would mislead, so come down in small steps.
+    double high = 1.25 * guessT;
+    double slopeHigh = leastSlope(high);
+    double low = high;
+    double slopeLow = slopeHigh;
+    while (slopeLow > 0 && low > 0.6 * guessT) {
+        high = low;
+        slopeHigh = slopeLow;
+        low *= 0.98;
+        slopeLow = leastSlope(low);
+    }
+    if (slopeLow > 0 || slopeHigh <= 0) {
+        return {0, 0, 0};
+    }
+    const double T = bracketedRoot(leastSlope, low, high, slopeLow, slopeHigh);
+    return {T, stateAt(T, rho).p, rho};
+}
+
+State HelmholtzForm::walk(double T, Branch branch,
+                          const std::function<bool(const State&)>& enough) const {
+    const bool gas = branch == Branch::gas;
+    State state = stateAt(T, gas ? 1e-9 * critical_.rho : densityLimit(T));
+    if (gas) {
+        // Begin where the second virial coefficient takes a tenth off the slope.
+        const double fall = 1 - state.dpdrho / (state.R * T);
+        state = stateAt(T, state.rho * 0.1 / std::max(fall, 1e-9));
+        for (int i = 0; i < 100 && std::abs(state.dpdrho / (state.R * T) - 1) > 0.3; ++i) {
+            state = stateAt(T, 0.5 * state.rho);
+        }
+    }
+    while (!enough(state) && (gas ? state.rho < critical_.rho : state.rho > critical_.rho)) {
+        const State next = stateAt(T, gas ? std::min(1.2 * state.rho, critical_.rho)
+                                          : std::max(0.96 * state.rho, critical_.rho));
+        if (next.dpdrho <= 0 && state.dpdrho > 0) {
+            const double spinodal =
+                bracketedRoot([&](double rho) { return stateAt(T, rho).dpdrho; }, state.rho,
+                              next.rho, state.dpdrho, next.dpdrho, 1e-11);
+            return stateAt(T, spinodal);
+        }
+        state = next;
+    }
+    return state;
+}
+
+std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) const {
+    double low = 0;
+    double high = densityLimit(T);
+    const bool subcritical = T < critical_.T;
+    const bool liquid = subcritical && branch == Branch::liquid;
+    if (liquid) {
+        const State end = walk(T, branch, [p](const State& state) { return state.p <= p; });
+        if (end.p > p) {
+            return std::nullopt;
+        }
+        low = end.rho;
+        high = std::min(high, low / 0.96);
+    }
+    const State densest = subcritical && !liquid
+                              ? walk(T, branch, [p](const State& state) { return state.p >= p; })
+                              : stateAt(T, high);
+    if (densest.p < p) {
+        return std::nullopt;
+    }
+    high = densest.rho;
+
+    const auto excess = [&](double rho) {
+        const State state = stateAt(T, rho);
+        return ValueAndSlope{state.p - p, state.dpdrho};
+    };
+    const double guess = liquid ? 0 : 1 / (densest.R * T / p + 1 / densityLimit(T));
+    State state = stateAt(T, risingRoot(excess, low, high, guess));
+    // A liquid's pressure is a small difference of large terms: the given one is better.
+    state.p = p;
+    return ifStable(state);
+}
+
+std::optional<State> HelmholtzForm::atDensity(double rho, double T) const {
+    if (rho > densityLimit(T)) {
+        return std::nullopt;
+    }
+    if (T < critical_.T) {
+        const bool gas = rho < critical_.rho;
+        const auto reached = [=](const State& state) {
+            return gas ? state.rho >= rho : state.rho <= rho;
+        };
+        if (!reached(walk(T, gas ? Branch::gas : Branch::liquid, reached))) {
+            return std::nullopt;
+        }
+    }
+    return ifStable(stateAt(T, rho));
+}
+
+std::vector<double> HelmholtzForm::logFugacityCoefficients(const State& state) const {
+    // At this density every residual term is below round-off.
+    const State dilute = stateAt(state.T, 1e-30);
+    return {(state.g() - dilute.g()) / (state.R * state.T) - std::log(state.p / dilute.p)};
+}
+
+void HelmholtzForm::findBounds(std::size_t interval, Bounds& bounds) const {
+    constexpr double nowhere = std::numeric_limits<double>::max();
+    const auto never = [](const State&) { return false; };
+    bounds.stableGas = bounds.gas = nowhere;
+    for (const std::size_t node : {interval, interval + 1}) {
+        const double depth = static_cast<double>(node) / intervals;
+        const double T = std::max(critical_.T * (1 - depth * depth), range().Tmin);
+        const std::optional<Saturation> dome = saturation(T);
+        bounds.gas = std::min(bounds.gas, walk(T, Branch::gas, never).rho);
+        bounds.stableGas = std::min(bounds.stableGas, dome ? dome->vapour.rho : 0);
+        if (facts().liquidRefusal.empty()) {
+            bounds.liquid = std::max(bounds.liquid, walk(T, Branch::liquid, never).rho);
+            bounds.stableLiquid = std::max(bounds.stableLiquid, dome ? dome->liquid.rho : nowhere);
+        } else {
+            bounds.liquid = bounds.stableLiquid = nowhere;
+        }
+    }
+}
+
+bool HelmholtzForm::surelyOutside(double T, double rho, bool stable) const {
+    // The dome's width goes as this root, so the intervals are spaced by it.
+    const auto interval = std::min(
+        static_cast<std::size_t>(std::sqrt(1 - T / critical_.T) * intervals), intervals - 1);
+    Bounds& bounds = bounds_[interval];
+    if (!bounds.found) {
+        std::call_once(bounds.once, [&] { findBounds(interval, bounds); });
+        bounds.found = true;
+    }
+    if (rho < critical_.rho) {
+        return rho < (stable ? bounds.stableGas : bounds.gas);
+    }
+    return T >= facts().Tfreeze && rho > (stable ? bounds.stableLiquid : bounds.liquid);
+}
+
+unsigned HelmholtzForm::surelyOutside(const double* T, const double* rho, unsigned candidates,
+                                      unsigned stable) const {
+    unsigned outside = 0;
+    for (unsigned i = 0, bit = 1; bit <= candidates; ++i, bit <<= 1U) {
+        if ((candidates & bit) != 0 && surelyOutside(T[i], rho[i], (stable & bit) != 0)) {
+            outside |= bit;
+        }
+    }
+    return outside;
+}
+
+} // namespace realGas

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "physics/equationOfState/EquationOfState.hpp"
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+
+namespace realGas {
+
+/// The critical point of a function (T, rho) -> State, from a guess within about a fifth of it.
+CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stateAt,
+                                double guessT, double guessRho);
+
+/// The scalar side of any model that is explicit in T and rho: its branches and spinodals.
+///
+/// Reference equations have false loops inside the dome. So each branch is walked from its outer
+/// end, and ends at the first density where the pressure stops rising.
+class HelmholtzForm : public EquationOfState {
+public:
+    HelmholtzForm(Facts facts, CriticalPoint critical)
+        : EquationOfState(std::move(facts)), critical_(critical) {}
+
+    /// The equation's own value, stable or not.
+    virtual State stateAt(double T, double rho) const = 0;
+    virtual double densityLimit(double T) const = 0;
+
+    CriticalPoint criticalPoint() const final { return critical_; }
+    std::optional<State> onBranch(double p, double T, Branch branch) const override;
+    std::optional<State> atDensity(double rho, double T) const override;
+    std::vector<double> logFugacityCoefficients(const State& state) const override;
+
+protected:
+    /// A quick test for subcritical states in range. Of the `candidates` (one bit each), it returns
+    /// those outside the spinodals or, if among `stable`, outside the dome. It may miss close ones.
+    unsigned surelyOutside(const double* T, const double* rho, unsigned candidates,
+                           unsigned stable) const;
+
+private:
+    bool surelyOutside(double T, double rho, bool stable) const;
+
+    /// The first state along the branch for which `enough` holds, or else its spinodal.
+    State walk(double T, Branch branch, const std::function<bool(const State&)>& enough) const;
+
+    /// Bounds that hold between two neighbouring temperatures.
+    struct Bounds {
+        std::once_flag once;
+        std::atomic<bool> found{false}; ///< spares the hot path the call to call_once
+        double stableGas = 0;
+        double gas = 0;
+        double liquid = 0;
+        double stableLiquid = 0;
+    };
+    void findBounds(std::size_t interval, Bounds& bounds) const;
+
+    static constexpr std::size_t intervals = 96;
+    CriticalPoint critical_;
+    mutable std::array<Bounds, intervals> bounds_;
+};
+
+} // namespace realGas

@@ -1,0 +1,173 @@
+// Newton's method in (T, v) on a kernel, for a group of cells at a time.
+#pragma once
+
+#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/equationOfState/Kernel.hpp"
+
+namespace realGas {
+
+/// What a guard needs to tell whether lanes ended on the right branch.
+struct LaneResult {
+    Lanes T;
+    Lanes rho;
+    Lanes lastRho;
+    Mask cold;     ///< the cell had no last state, so only the stable phase will do
+    Mask solved;   ///< converged, in range and mechanically stable
+    bool twoRoots; ///< the given pair is (p, T), which both branches can meet
+};
+
+/// The guard of a model without a liquid branch.
+struct AnyStableState {
+    template <class Kernel>
+    unsigned operator()(const Kernel& /*kernel*/, const LaneResult& result) const {
+        return bits(result.solved);
+    }
+};
+
+/// Whether each lane is on the side of the critical density that it came from, where that matters.
+REALGAS_INLINE Mask keptBranch(const LaneResult& result, const Lanes& criticalDensity) {
+    const Lanes before = result.twoRoots ? result.lastRho : result.rho;
+    return (result.rho - criticalDensity) * (before - criticalDensity) > 0.0;
+}
+
+namespace newton {
+
+/// The last step is applied, so the error of T and rho is of the order of its square.
+inline constexpr double stepTolerance = 1e-6;
+inline constexpr int mostIterations = 30;
+inline constexpr double coldTemperature = 700;
+/// No state is served below this pressure or density, which keeps every product finite.
+inline constexpr double tiny = 1e-30;
+inline constexpr double hugeEnergy = 1e12;
+
+/// Changes of ln T and ln v.
+struct Step {
+    Lanes T;
+    Lanes v;
+};
+
+/// The pressure equation is taken as (p - p*) v = 0 and the enthalpy as e + p* v, which makes both
+/// linear for an ideal gas of constant cp.
+REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lanes& v,
+                         const Lanes& p, const Lanes& energy) {
+    const Lanes heat = state.T * state.cv;
+    if (given == Given::rhoe) {
+        return {(energy - state.e) / max(heat, tiny), 0.0};
+    }
+    if (given == Given::rhoT) {
+        return {0.0, 0.0};
+    }
+    const Lanes pv = state.p * v;
+    const Lanes excess = pv - p * v;
+    const Lanes stiffness = max(state.dpdrho - min(excess, 0.5 * state.dpdrho), tiny);
+    if (given == Given::pT) {
+        return {0.0, excess / stiffness};
+    }
+    const Lanes thermal = state.T * state.dpdT * v;
+    const Lanes work = given == Given::ph ? p * v : Lanes(0.0);
+    const Lanes lack = energy - state.e - work;
+    const Lanes expansion = thermal - pv + work;
+    const Lanes scale = reciprocal(max(thermal * expansion + stiffness * heat, tiny));
+    return {(stiffness * lack - excess * expansion) * scale,
+            (thermal * lack + heat * excess) * scale};
+}
+
+/// Solves the cells from `first` on, and returns the lanes that it could not.
+template <class Kernel, class Guard>
+REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Given given,
+                                   Block& block, std::size_t first, const Guard& guard) {
+    const bool givenDensity = given == Given::rhoe || given == Given::rhoT;
+    const bool givenT = given == Given::pT || given == Given::rhoT;
+    const Lanes lastT = load(&block.T[first]);
+    const Lanes lastRho = load(&block.rho[first]);
+    const Lanes givenP = givenDensity ? Lanes(standardPressure) : load(&block.p[first]);
+    const Lanes p = clip(givenP, tiny, range.pMax);
+    const Lanes energy = givenT ? Lanes(0.0)
+                                : clip(load(&(given == Given::ph ? block.h : block.e)[first]),
+                                       -hugeEnergy, hugeEnergy);
+
+    const Mask cold = lastT <= 0.0 || lastRho <= tiny;
+    Lanes T = clip(select(lastT <= 0.0, coldTemperature, lastT), range.Tmin, range.Tmax);
+    Lanes rho = clip(lastRho, tiny, kernel.densityLimit(T));
+    Lanes v = reciprocal(rho);
+    if (!givenDensity && any(cold)) {
+        v = select(cold, kernel.gasConstant() * T / p + 1.0 / kernel.densityLimit(T), v);
+        rho = reciprocal(v);
+    }
+
+    BasicState<Lanes> state;
+    Step change;
+    Mask converged;
+    for (int iteration = 1;; ++iteration) {
+        state = evaluate(kernel, T, rho);
+        change = step(given, state, v, p, energy);
+        converged = max(abs(change.T), abs(change.v)) < stepTolerance;
+        if (all(converged) || iteration == mostIterations) {
+            break;
+        }
+        T = clip(T + T * clip(change.T, -0.4, 1.0), range.Tmin, range.Tmax);
+        v = max(v + v * clip(change.v, -0.5, 3.0), 1.0 / kernel.densityLimit(T));
+        rho = reciprocal(v);
+    }
+    change = {select(converged, change.T, 0.0), select(converged, change.v, 0.0)};
+
+    const Lanes dT = T * change.T;
+    const Lanes thermal = state.dpdT * v;
+    const Lanes newT = T + dT;
+    const Lanes newRho = rho - rho * change.v;
+    const Lanes newP = givenDensity ? state.p + state.dpdT * dT : givenP;
+    const Lanes e = state.e + state.cv * dT + (T * thermal - state.p * v) * change.v;
+    const Lanes checkedT = givenT ? lastT : newT;
+
+    Mask solved = converged && state.dpdrho > tiny && state.cv > 0.0 && newP >= tiny &&
+                  newP <= range.pMax && checkedT >= range.Tmin && checkedT <= range.Tmax;
+    if (givenDensity) {
+        solved = solved && abs(rho - lastRho) <= 1e-13 * rho;
+    }
+    const unsigned accepted =
+        guard(kernel, LaneResult{newT, newRho, min(lastRho, 1e30), cold, solved, given == Given::pT});
+    const unsigned failed = ~accepted & ((1U << Lanes::size) - 1);
+
+    if (!givenT) {
+        store(&block.T[first], newT);
+    }
+    store(&(givenDensity ? block.p : block.rho)[first], givenDensity ? newP : newRho);
+    if (given != Given::ph) {
+        store(&block.h[first], e + newP * (v + v * change.v));
+    }
+    if (given == Given::ph || givenT) {
+        store(&block.e[first], e);
+    }
+    store(&block.cp[first], state.cv + T * thermal * thermal / max(state.dpdrho, tiny));
+    store(&block.cv[first], state.cv);
+    store(&block.cvIdeal[first], state.cvIdeal);
+    store(&block.dpdrho[first], state.dpdrho);
+    if (failed != 0) {
+        alignas(64) std::array<double, Lanes::size> oldT;
+        alignas(64) std::array<double, Lanes::size> oldRho;
+        store(oldT.data(), lastT);
+        store(oldRho.data(), lastRho);
+        for (std::size_t lane = 0; lane < Lanes::size; ++lane) {
+            if ((failed >> lane & 1U) != 0) {
+                block.T[first + lane] = oldT[lane];
+                block.rho[first + lane] = oldRho[lane];
+            }
+        }
+    }
+    return failed;
+}
+
+} // namespace newton
+
+/// BlockSolver::solve for a kernel. `kernelAt(first)` gives the kernel of the lanes that begin at
+/// that cell, and `guard(kernel, result)` the bits of the solved lanes that are on a right branch.
+template <class KernelAt, class Guard = AnyStableState>
+REALGAS_KERNEL void solveLanes(const KernelAt& kernelAt, const Range& range, Given given,
+                               Block& block, Unsolved& unsolved, const Guard& guard = {}) {
+    for (std::size_t first = 0; first < block.padded; first += Lanes::size) {
+        unsolved.add(first, newton::solveGroup(kernelAt(first), range, given, block, first, guard),
+                     block.size);
+    }
+}
+
+} // namespace realGas

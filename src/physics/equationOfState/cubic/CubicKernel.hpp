@@ -1,0 +1,98 @@
+// The cubic's residual Helmholtz energy, with η = bρ and q = a/(bRT):
+//
+//     α = -ln(1 - η) - q F(η),   F = ln((1 + δ1 η)/(1 + δ2 η))/(δ1 - δ2)
+#pragma once
+
+#include "physics/equationOfState/Kernel.hpp"
+#include "physics/equationOfState/cubic/CubicParameters.hpp"
+
+namespace realGas {
+
+/// P is the type of the mixed parameters: double for a fixed composition, Lanes for one a cell.
+template <class IdealMixture, class P>
+class CubicKernel : public IdealMixture {
+public:
+    /// Folds the sums over fluids once; `x(i)` is a mole fraction.
+    template <class MoleFraction>
+    CubicKernel(IdealMixture idealMixture, const CubicParameters& parameters, const MoleFraction& x)
+        : IdealMixture(std::move(idealMixture)), delta1_(parameters.form.delta1),
+          delta2_(parameters.form.delta2), inverseSpan_(1 / (delta1_ - delta2_)),
+          variableKij_(parameters.variableKij) {
+        P b = 0.0;
+        q_.fill(0.0);
+        for (std::size_t i = 0; i < parameters.covolumes.size(); ++i) {
+            b += x(i) * parameters.covolumes[i];
+            for (std::size_t j = 0; j <= i; ++j) {
+                const P weight = x(i) * x(j) * (i == j ? 1.0 : 2.0);
+                const Attraction<double>& pair = parameters.pair(i, j);
+                for (std::size_t n = 0; n < q_.size(); ++n) {
+                    q_[n] += weight * pair[n];
+                }
+            }
+        }
+        for (P& term : q_) {
+            term = term / b;
+        }
+        covolume_ = b * this->gasConstant() / molarGasConstant;
+        densityLimit_ = 0.999 / covolume_;
+    }
+
+    /// m³/kg
+    const P& covolume() const { return covolume_; }
+
+    template <class S>
+    const P& densityLimit(const S& /*T*/) const {
+        return densityLimit_;
+    }
+
+    /// q, τ ∂q/∂τ and τ² ∂²q/∂τ².
+    template <class S>
+    REALGAS_INLINE std::array<S, 3> attraction(const S& T) const {
+        const S inverse = reciprocal(T);
+        const S root = sqrt(T);
+        const S halfPower = q_[3] * (root * inverse);
+        const S firstPower = q_[4] * inverse;
+        std::array<S, 3> q{q_[2] + halfPower + firstPower, 0.5 * halfPower + firstPower,
+                           -0.25 * halfPower};
+        if (variableKij_) {
+            const auto add = [&q](const S& term, double power) {
+                q = {q[0] + term, q[1] + power * term, q[2] + power * (power - 1) * term};
+            };
+            add(q_[0] * T, -1);
+            add(q_[1] * root, -0.5);
+            add(q_[5] * (root * inverse) * inverse, 1.5);
+            add(q_[6] * inverse * inverse, 2);
+        }
+        return q;
+    }
+
+    template <class S>
+    REALGAS_INLINE S attractionIntegral(const S& eta) const {
+        const S first = 1.0 + delta1_ * eta;
+        return inverseSpan_ * log(square(first) * reciprocal(first * (1.0 + delta2_ * eta)));
+    }
+
+    template <class S>
+    REALGAS_INLINE Residual<S> residual(const S& T, const S& rho) const {
+        const auto [q, qt, qtt] = attraction(T);
+        const S eta = covolume_ * rho;
+        const S repulsion = eta / (1.0 - eta);
+        const S F = attractionIntegral(eta);
+        const S inverseProduct = reciprocal((1.0 + delta1_ * eta) * (1.0 + delta2_ * eta));
+        const S Fd = eta * inverseProduct;
+        const S Fdd = -square(Fd) * (delta1_ + delta2_ + 2 * delta1_ * delta2_ * eta);
+        return {-log1p(-eta) - q * F, repulsion - q * Fd, square(repulsion) - q * Fdd,
+                -qt * F,              -qtt * F,           -qt * Fd};
+    }
+
+private:
+    Attraction<P> q_;
+    P covolume_;
+    P densityLimit_;
+    double delta1_;
+    double delta2_;
+    double inverseSpan_;
+    bool variableKij_;
+};
+
+} // namespace realGas
