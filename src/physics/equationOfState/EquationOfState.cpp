@@ -1,5 +1,6 @@
 #include "physics/equationOfState/EquationOfState.hpp"
 
+#include "physics/core/Error.hpp"
 #include "physics/core/Roots.hpp"
 
 namespace realGas {
@@ -32,6 +33,12 @@ std::optional<Saturation> EquationOfState::saturation(double T) const {
     };
     risingRoot(gibbsGap, -250.0, -0.99, 6.5 * (1 - critical.T / T) - 1, 1e-13);
     return smallestGap < 1e-7 ? best : std::nullopt;
+}
+
+ComponentState MixtureEquation::component(std::size_t /*species*/, const double* /*moleFractions*/,
+                                          double /*rho*/, double /*T*/) const {
+    throw Error("This equation of state treats a mixture as one fluid and gives no fugacity of "
+                "a species. Use PengRobinson or SoaveRedlichKwong.");
 }
 
 } // namespace realGas

@@ -61,6 +61,8 @@ public:
 
     const Facts& facts() const { return facts_; }
     const Range& range() const { return facts_.range; }
+    /// The range at one pressure, which a melting line or the like may narrow.
+    virtual Range rangeAt(double /*p*/) const { return range(); }
 
     /// The model's own critical point as one fluid; all zero if it has no liquid branch at all.
     virtual CriticalPoint criticalPoint() const = 0;
@@ -82,12 +84,22 @@ private:
     Facts facts_;
 };
 
+struct ComponentState {
+    State state;
+    double logFugacityCoefficient;
+};
+
 /// A mixture whose composition comes with each cell of the block.
 class MixtureEquation : public BlockSolver {
 public:
     /// The same mixture at one composition, which answers the cells that solve() leaves.
     virtual std::shared_ptr<const EquationOfState>
     at(const std::vector<double>& moleFractions) const = 0;
+
+    /// The equation's own value at any composition, stable or not, with one species' fugacity.
+    /// It allocates nothing, and holds rho below the density limit. One-fluid models throw Error.
+    virtual ComponentState component(std::size_t species, const double* moleFractions, double rho,
+                                     double T) const;
 };
 
 } // namespace realGas

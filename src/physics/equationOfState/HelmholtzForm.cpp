@@ -20,8 +20,8 @@ std::optional<State> ifStable(State state) {
 
 } // namespace
 
-CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stateAt,
-                                double guessT, double guessRho) {
+CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stateAt, double guessT,
+                                double guessRho) {
     // The critical temperature is the highest on the spinodal: there the least ∂p/∂ρ is zero.
     double rho = guessRho;
     const auto leastSlope = [&](double T) {

@@ -9,8 +9,8 @@
 namespace realGas {
 
 /// The critical point of a function (T, rho) -> State, from a guess within about a fifth of it.
-CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stateAt,
-                                double guessT, double guessRho);
+CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stateAt, double guessT,
+                                double guessRho);
 
 /// The scalar side of any model that is explicit in T and rho: its branches and spinodals.
 ///

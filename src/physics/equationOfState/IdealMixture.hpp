@@ -36,24 +36,38 @@ private:
     double R_;
 };
 
-/// The same for the cells of a block from `first` on, each with its own composition.
-class CellIdealMixture {
+/// The same for a composition that is not folded: S is Lanes, or double for one state.
+template <class S>
+class LocalIdealMixture {
 public:
-    CellIdealMixture(const std::vector<Fluid>& fluids, const Block& block, std::size_t first)
-        : fluids_(fluids), block_(block), first_(first),
+    /// The cells of a block from `first` on.
+    LocalIdealMixture(const std::vector<Fluid>& fluids, const Block& block, std::size_t first)
+        : fluids_(fluids), fractions_(&block.moleFraction[0][first]),
           R_(molarGasConstant / load(&block.molarMass[first])) {}
 
-    Lanes moleFraction(std::size_t species) const {
-        return load(&block_.moleFraction[species][first_]);
+    LocalIdealMixture(const std::vector<Fluid>& fluids, const double* moleFractions)
+        : fluids_(fluids), fractions_(moleFractions), R_(0.0) {
+        for (std::size_t i = 0; i < fluids.size(); ++i) {
+            R_ += moleFractions[i] * fluids[i].molarMass;
+        }
+        R_ = molarGasConstant / R_;
     }
-    Lanes gasConstant() const { return R_; }
 
-    REALGAS_INLINE Ideal<Lanes> ideal(const Lanes& T) const {
-        Ideal<Lanes> sum{0.0, 0.0, 0.0};
+    S moleFraction(std::size_t species) const {
+        if constexpr (std::is_same_v<S, Lanes>) {
+            return load(fractions_ + species * Block::capacity);
+        } else {
+            return fractions_[species];
+        }
+    }
+    S gasConstant() const { return R_; }
+
+    REALGAS_INLINE Ideal<S> ideal(const S& T) const {
+        Ideal<S> sum{0.0, 0.0, 0.0};
         std::size_t species = 0;
         for (const Fluid& fluid : fluids_) {
-            const Lanes x = moleFraction(species++);
-            const Ideal<Lanes> part = idealPart(fluid.idealGas, T);
+            const S x = moleFraction(species++);
+            const Ideal<S> part = idealPart(fluid.idealGas, T);
             sum = {sum.cp + x * part.cp, sum.h + x * part.h,
                    sum.s + x * (part.s - log(max(x, 1e-300)))};
         }
@@ -62,9 +76,10 @@ public:
 
 private:
     const std::vector<Fluid>& fluids_;
-    const Block& block_;
-    std::size_t first_;
-    Lanes R_;
+    const double* fractions_;
+    S R_;
 };
+
+using CellIdealMixture = LocalIdealMixture<Lanes>;
 
 } // namespace realGas

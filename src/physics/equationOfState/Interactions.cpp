@@ -44,8 +44,8 @@ std::vector<BinaryInteraction> interactionMatrix(const ModelSpec& spec) {
                                         names.begin());
     };
     const auto usersPosition = [&](const std::string& name) {
-        const std::size_t i = position(position(name) == n && isFluid(name) ? findFluid(name).name
-                                                                             : name);
+        const std::size_t i =
+            position(position(name) == n && isFluid(name) ? findFluid(name).name : name);
         if (i == n) {
             throw unknownChoice("fluid in kij", name, names);
         }
@@ -53,8 +53,8 @@ std::vector<BinaryInteraction> interactionMatrix(const ModelSpec& spec) {
     };
 
     std::vector<BinaryInteraction> matrix(n * n);
-    for (const BinaryInteraction& kij : n > 1 ? databaseInteractions(spec)
-                                              : std::vector<BinaryInteraction>()) {
+    for (const BinaryInteraction& kij :
+         n > 1 ? databaseInteractions(spec) : std::vector<BinaryInteraction>()) {
         const std::size_t i = position(kij.first);
         const std::size_t j = position(kij.second);
         if (i < n && j < n) {

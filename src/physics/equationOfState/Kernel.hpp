@@ -6,13 +6,18 @@
 //     template <class S> Residual<S> residual(const S& T, const S& rho) const;
 //
 // Both parts must be finite for every T in range and 0 < rho <= densityLimit(T), and the pressure
-// must rise with density from the liquid spinodal to that limit.
+// must rise with density from the liquid spinodal to that limit. A kernel that does not serve
+// every mechanically stable state, because of a melting line for instance, also has
+//
+//     template <class S> auto serves(const S& p, const S& T, const S& rho) const;
 #pragma once
 
 #include "physics/core/Constants.hpp"
 #include "physics/core/LaneMath.hpp"
 #include "physics/idealGas/IdealGas.hpp"
 #include "physics/state/State.hpp"
+
+#include <type_traits>
 
 namespace realGas {
 
@@ -27,6 +32,12 @@ struct Residual {
     S tt; ///< τ² ∂²α/∂τ²
     S dt; ///< δτ ∂²α/∂δ∂τ
 };
+
+template <class Kernel, class = void>
+inline constexpr bool hasServes = false;
+template <class Kernel>
+inline constexpr bool hasServes<Kernel, std::void_t<decltype(&Kernel::template serves<Lanes>)>> =
+    true;
 
 /// The one place where properties are derived from the Helmholtz energy.
 template <class Kernel, class S>

@@ -17,6 +17,16 @@ public:
     State stateAt(double T, double rho) const final { return evaluate(kernel_, T, rho); }
     double densityLimit(double T) const final { return kernel_.densityLimit(T); }
 
+    std::optional<State> atDensity(double rho, double T) const override {
+        const std::optional<State> state = HelmholtzForm::atDensity(rho, T);
+        if constexpr (hasServes<Kernel>) {
+            if (state && state->p > 0 && !kernel_.serves(min(state->p, range().pMax), T, rho)) {
+                return std::nullopt;
+            }
+        }
+        return state;
+    }
+
     void solve(Given given, Block& block, Unsolved& unsolved) const override {
         const CriticalPoint critical = criticalPoint();
         const auto guard = [this, &critical](const Kernel&, const LaneResult& result) {
@@ -29,7 +39,8 @@ public:
                 store(rho.data(), result.rho);
                 const Mask candidates =
                     subcritical && (result.cold || keptBranch(result, critical.rho));
-                accepted |= surelyOutside(T.data(), rho.data(), bits(candidates), bits(result.cold));
+                accepted |=
+                    surelyOutside(T.data(), rho.data(), bits(candidates), bits(result.cold));
             }
             return accepted;
         };

@@ -124,8 +124,11 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
     if (givenDensity) {
         solved = solved && abs(rho - lastRho) <= 1e-13 * rho;
     }
-    const unsigned accepted =
-        guard(kernel, LaneResult{newT, newRho, min(lastRho, 1e30), cold, solved, given == Given::pT});
+    if constexpr (hasServes<Kernel>) {
+        solved = solved && kernel.serves(clip(newP, tiny, range.pMax), T, rho);
+    }
+    const unsigned accepted = guard(
+        kernel, LaneResult{newT, newRho, min(lastRho, 1e30), cold, solved, given == Given::pT});
     const unsigned failed = ~accepted & ((1U << Lanes::size) - 1);
 
     if (!givenT) {

@@ -56,6 +56,12 @@ public:
         return std::make_shared<PerfectGas>(composition, FixedKernel(composition));
     }
 
+    ComponentState component(std::size_t /*species*/, const double* moleFractions, double rho,
+                             double T) const override {
+        const PerfectGasKernel<LocalIdealMixture<double>> kernel(fluids_, moleFractions);
+        return {evaluate(kernel, T, rho), 0};
+    }
+
 private:
     std::vector<Fluid> fluids_;
     Range range_;

@@ -75,6 +75,12 @@ public:
     /// Throws Error for a transported mixture: take at() first.
     virtual const EquationOfState& equationOfState() const = 0;
 
+    /// Throws Error unless the model is a transported mixture.
+    virtual const MixtureEquation& mixtureEquation() const;
+
+    /// Where both the equation of state and the transport model hold.
+    virtual Range range() const = 0;
+
     /// The stable state, as flash() finds it, with transport. Not for a transported mixture.
     virtual Properties properties(Pair pair, double first, double second) const = 0;
 

@@ -44,6 +44,23 @@ EquationOfState::Facts cubicFacts(const CubicParameters& parameters, const Compo
     return facts;
 }
 
+/// ln φ_i = ∂(nα)/∂n_i - ln Z
+template <class Kernel>
+double logFugacityCoefficient(const CubicParameters& parameters, const Kernel& kernel,
+                              const double* x, std::size_t i, const State& state) {
+    const double b = kernel.covolume() * molarGasConstant / kernel.gasConstant();
+    const double eta = kernel.covolume() * state.rho;
+    const double share = parameters.covolumes[i] / b;
+    const double inverseRoot = 1 / std::sqrt(state.T);
+    double attraction = -share * kernel.attraction(state.T)[0];
+    for (std::size_t j = 0; j < parameters.fluids.size(); ++j) {
+        attraction += 2 * x[j] * state.T / b * polynomial(inverseRoot, parameters.pair(i, j));
+    }
+    const double Z = state.Z();
+    return share * (Z - 1) - std::log(std::max(Z * (1 - eta), 1e-300)) -
+           attraction * kernel.attractionIntegral(eta);
+}
+
 class Cubic final : public KernelEquation<FixedKernel> {
 public:
     Cubic(const SharedParameters& parameters, const Composition& composition)
@@ -51,22 +68,10 @@ public:
                 FixedKernel(FixedIdealMixture(composition), *parameters,
                             [&](std::size_t i) { return composition.moleFractions[i]; })) {}
 
-    /// ln φ_i = ∂(nα)/∂n_i - ln Z
     std::vector<double> logFugacityCoefficients(const State& state) const override {
-        const double b = kernel().covolume() * facts().molarMass;
-        const double eta = kernel().covolume() * state.rho;
-        const double q = kernel().attraction(state.T)[0];
-        const double F = kernel().attractionIntegral(eta);
-        const double Z = state.Z();
-        std::vector<double> result;
+        std::vector<double> result(x_.size());
         for (std::size_t i = 0; i < x_.size(); ++i) {
-            double partial = 0;
-            for (std::size_t j = 0; j < x_.size(); ++j) {
-                partial += 2 * x_[j] * state.T / b *
-                           polynomial(1 / std::sqrt(state.T), parameters_->pair(i, j));
-            }
-            const double share = parameters_->covolumes[i] / b;
-            result.push_back(share * (Z - 1) - std::log(Z * (1 - eta)) - (partial - q * share) * F);
+            result[i] = logFugacityCoefficient(*parameters_, kernel(), x_.data(), i, state);
         }
         return result;
     }
@@ -107,7 +112,17 @@ public:
 
     std::shared_ptr<const EquationOfState>
     at(const std::vector<double>& moleFractions) const override {
-        return std::make_shared<Cubic>(parameters_, Composition{parameters_->fluids, moleFractions});
+        return std::make_shared<Cubic>(parameters_,
+                                       Composition{parameters_->fluids, moleFractions});
+    }
+
+    ComponentState component(std::size_t species, const double* moleFractions, double rho,
+                             double T) const override {
+        const CubicKernel<LocalIdealMixture<double>, double> kernel(
+            {parameters_->fluids, moleFractions}, *parameters_,
+            [&](std::size_t i) { return moleFractions[i]; });
+        const State state = evaluate(kernel, T, min(rho, kernel.densityLimit(T)));
+        return {state, logFugacityCoefficient(*parameters_, kernel, moleFractions, species, state)};
     }
 
 private:

@@ -81,8 +81,12 @@ public:
         const S inverseProduct = reciprocal((1.0 + delta1_ * eta) * (1.0 + delta2_ * eta));
         const S Fd = eta * inverseProduct;
         const S Fdd = -square(Fd) * (delta1_ + delta2_ + 2 * delta1_ * delta2_ * eta);
-        return {-log1p(-eta) - q * F, repulsion - q * Fd, square(repulsion) - q * Fdd,
-                -qt * F,              -qtt * F,           -qt * Fd};
+        return {-log1p(-eta) - q * F,
+                repulsion - q * Fd,
+                square(repulsion) - q * Fdd,
+                -qt * F,
+                -qtt * F,
+                -qt * Fd};
     }
 
 private:

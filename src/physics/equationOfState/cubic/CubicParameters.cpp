@@ -20,7 +20,7 @@ constexpr CubicForm pengRobinson{"PengRobinson",
                                  0.30740130869870386,
                                  {0.37464, 1.54226, -0.26992}};
 constexpr CubicForm soaveRedlichKwong{
-    "SoaveRedlichKwong", 1, 0, 0.4274802335403414, 0.08664034996495772, 1.0 / 3,
+    "SoaveRedlichKwong",   1, 0, 0.4274802335403414, 0.08664034996495772, 1.0 / 3,
     {0.480, 1.574, -0.176}};
 
 /// √(a/(RT)) = constant + slope/√T. It changes sign at a high temperature (nitrogen: 1400 K).
@@ -54,9 +54,8 @@ RootAttraction harstadMillerBellan(const CubicForm& form, const Fluid& a, const 
 /// The product of the two roots and 1 - kij(T).
 Attraction<double> attraction(const RootAttraction& a, const RootAttraction& b,
                               const BinaryInteraction& kij) {
-    const std::array<double, 3> plain{a.constant * b.constant,
-                                      a.constant * b.slope + a.slope * b.constant,
-                                      a.slope * b.slope};
+    const std::array<double, 3> plain{
+        a.constant * b.constant, a.constant * b.slope + a.slope * b.constant, a.slope * b.slope};
     Attraction<double> series{};
     for (std::size_t n = 0; n < plain.size(); ++n) {
         series[n] -= kij.k1 * plain[n];

@@ -1,0 +1,82 @@
+#include "physics/state/Flash.hpp"
+
+#include "physics/core/Text.hpp"
+#include "physics/state/Refusals.hpp"
+
+namespace realGas {
+
+namespace {
+
+Found search(const EquationOfState& eos, Pair pair, double first, double second) {
+    switch (pair) {
+    case Pair::pT: {
+        const std::optional<State> state = stateAt(eos, first, second);
+        return state ? Found{Outcome::found, *state} : Found();
+    }
+    case Pair::ph:
+        return searchIsobar(eos, first, Along::h, second);
+    case Pair::pe:
+        return searchIsobar(eos, first, Along::e, second);
+    case Pair::ps:
+        return searchIsobar(eos, first, Along::s, second);
+    case Pair::pRho:
+        return searchIsobar(eos, first, Along::v, 1 / second);
+    case Pair::rhoT:
+        return stateAtDensity(eos, first, second);
+    case Pair::rhoe:
+        return searchIsochore(eos, first, second);
+    default:
+        return searchIsentrope(eos, first, second);
+    }
+}
+
+/// Throws StateError if the model has no saturation line, and otherwise gives its lowest T.
+double saturationStart(const EquationOfState& eos) {
+    const EquationOfState::Facts& facts = eos.facts();
+    if (!facts.pure) {
+        throw StateError(concat("'", facts.fluid, "' is a mixture: it has a dew line and a bubble ",
+                                "line. Saturation is given for pure fluids only."));
+    }
+    if (!facts.liquidRefusal.empty() || eos.criticalPoint().T <= facts.range.Tmin) {
+        throw StateError(concat(subjectOf(eos), " has no saturation line in its range. ",
+                                facts.liquidRefusal.empty() ? "Use PengRobinson or Helmholtz."
+                                                            : facts.liquidRefusal));
+    }
+    return std::max(facts.range.Tmin, facts.Tfreeze);
+}
+
+StateError noSaturation(const EquationOfState& eos, const std::string& where) {
+    return StateError(concat(subjectOf(eos), " has no saturation at ", where,
+                             ". The line runs from ", saturationStart(eos),
+                             " K to the critical point, ", eos.criticalPoint().T, " K and ",
+                             eos.criticalPoint().p, " Pa."));
+}
+
+} // namespace
+
+State flash(const EquationOfState& eos, Pair pair, double first, double second) {
+    checkInputs(eos, pair, first, second);
+    return require(eos, search(eos, pair, first, second), pair, first, second);
+}
+
+Saturation saturationAtTemperature(const EquationOfState& eos, double T) {
+    const double start = saturationStart(eos);
+    const bool onLine = std::isfinite(T) && T >= start && T < eos.criticalPoint().T;
+    const std::optional<Saturation> dome = onLine ? eos.saturation(T) : std::nullopt;
+    if (!dome) {
+        throw noSaturation(eos, concat("T = ", T, " K"));
+    }
+    return *dome;
+}
+
+Saturation saturationAtPressure(const EquationOfState& eos, double p) {
+    const double start = saturationStart(eos);
+    const std::optional<Saturation> dome =
+        std::isfinite(p) && p >= nearVacuum ? searchSaturation(eos, p) : std::nullopt;
+    if (!dome || dome->vapour.T < start * (1 - 1e-9)) {
+        throw noSaturation(eos, concat("p = ", p, " Pa"));
+    }
+    return *dome;
+}
+
+} // namespace realGas

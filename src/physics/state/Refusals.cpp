@@ -1,0 +1,145 @@
+#include "physics/state/Refusals.hpp"
+
+#include "physics/core/Text.hpp"
+
+namespace realGas {
+
+namespace {
+
+constexpr double zeroCelsius = 273.15;
+
+bool givesPressure(Pair pair) {
+    return pair != Pair::rhoT && pair != Pair::rhoe && pair != Pair::hs;
+}
+
+/// With room for the round-off of a search that ends on a limit.
+bool inside(double T, const Range& range) {
+    return T >= range.Tmin * (1 - 1e-10) && T <= range.Tmax * (1 + 1e-10);
+}
+
+void checkState(const EquationOfState& eos, double p, double T) {
+    if (p < nearVacuum || p > eos.range().pMax || !inside(T, eos.range())) {
+        checkPressure(p, eos.range(), subjectOf(eos));
+        checkTemperature(T, eos.range(), subjectOf(eos));
+    }
+    const Range range = eos.rangeAt(p);
+    if (!inside(T, range)) {
+        throw StateError(concat("T = ", T, " K is outside the range of ", subjectOf(eos),
+                                " at p = ", p, " Pa: ", range.Tmin, " to ", range.Tmax, " K.",
+                                T < range.Tmin ? " Colder than that, the fluid is solid." : ""));
+    }
+}
+
+std::string whyNone(const EquationOfState& eos) {
+    const EquationOfState::Facts& facts = eos.facts();
+    if (!facts.liquidRefusal.empty()) {
+        return concat("It is a liquid, or too dense. ", facts.liquidRefusal);
+    }
+    return concat("It is solid, too dense or outside the model's range: ", facts.range.Tmin, " to ",
+                  facts.range.Tmax, " K, up to ", facts.range.pMax, " Pa",
+                  facts.Tfreeze > 0 ? concat(", and liquid from ", facts.Tfreeze, " K.") : ".");
+}
+
+} // namespace
+
+std::string describe(Pair pair, double first, double second) {
+    const std::string p = concat("p = ", first, " Pa, ");
+    const std::string rho = concat("rho = ", first, " kg/m3, ");
+    switch (pair) {
+    case Pair::pT:
+        return concat(p, "T = ", second, " K");
+    case Pair::ph:
+        return concat(p, "h = ", second, " J/kg");
+    case Pair::pe:
+        return concat(p, "e = ", second, " J/kg");
+    case Pair::ps:
+        return concat(p, "s = ", second, " J/(kg K)");
+    case Pair::pRho:
+        return concat(p, "rho = ", second, " kg/m3");
+    case Pair::rhoT:
+        return concat(rho, "T = ", second, " K");
+    case Pair::rhoe:
+        return concat(rho, "e = ", second, " J/kg");
+    default:
+        return concat("h = ", first, " J/kg, s = ", second, " J/(kg K)");
+    }
+}
+
+std::string subjectOf(const EquationOfState& eos) {
+    return concat(eos.facts().name, " for ", eos.facts().fluid);
+}
+
+void checkPressure(double p, const Range& range, const std::string& subject) {
+    if (p < nearVacuum) {
+        throw StateError(concat("p = ", p, " Pa is not a positive pressure. The pressure must be ",
+                                "absolute: if this is gauge pressure, add 101325 Pa."));
+    }
+    if (p > range.pMax * (1 + 1e-9)) {
+        throw StateError(concat("p = ", p, " Pa is above the range of ", subject,
+                                ", which ends at ", range.pMax, " Pa."));
+    }
+}
+
+void checkTemperature(double T, const Range& range, const std::string& subject) {
+    if (inside(T, range)) {
+        return;
+    }
+    const bool celsius = T < range.Tmin && inside(T + zeroCelsius, range);
+    throw StateError(concat("T = ", T, " K is ", T < range.Tmin ? "below" : "above",
+                            " the range of ", subject, ": ", range.Tmin, " to ", range.Tmax, " K.",
+                            celsius ? concat(" Temperatures are in kelvin: if this is Celsius, ",
+                                             "give ", T + zeroCelsius, ".")
+                                    : ""));
+}
+
+void checkInputs(const EquationOfState& eos, Pair pair, double first, double second) {
+    constexpr double absurd = 1e30;
+    if (!std::isfinite(first) || !std::isfinite(second) || std::abs(first) > absurd ||
+        std::abs(second) > absurd) {
+        throw StateError(concat("The state ", describe(pair, first, second),
+                                " is not a pair of finite numbers of a physical size."));
+    }
+    if (pair == Pair::pT) {
+        checkState(eos, first, second);
+    } else if (givesPressure(pair)) {
+        checkPressure(first, eos.range(), subjectOf(eos));
+    } else if (pair == Pair::rhoT) {
+        checkTemperature(second, eos.range(), subjectOf(eos));
+    }
+    const double rho = pair == Pair::pRho ? second : first;
+    if ((pair == Pair::pRho || pair == Pair::rhoT || pair == Pair::rhoe) && rho < nearVacuum) {
+        throw StateError(concat("rho = ", rho, " kg/m3 is not a positive density."));
+    }
+}
+
+State require(const EquationOfState& eos, const Found& found, Pair pair, double first,
+              double second) {
+    const State& state = found.state;
+    const auto given = [&] { return describe(pair, first, second); };
+    switch (found.outcome) {
+    case Outcome::found:
+        if (state.p < nearVacuum && !givesPressure(pair)) {
+            throw StateError(concat("The state ", given(), " has no positive pressure: ",
+                                    subjectOf(eos), " gives ", state.p, " Pa."));
+        }
+        checkState(eos, state.p, state.T);
+        return state;
+    case Outcome::twoPhase:
+        throw TwoPhaseError(concat("The state ", given(), " is two-phase in ", subjectOf(eos),
+                                   ": quality ", found.quality, " at p = ", state.p,
+                                   " Pa and T = ", state.T, " K",
+                                   eos.facts().pure ? "" : " (taking the mixture as one fluid)",
+                                   ". The models serve one phase."),
+                            state.p, state.T, found.quality);
+    case Outcome::tooCold:
+    case Outcome::tooHot:
+        throw StateError(concat("The state ", given(), " lies ",
+                                found.outcome == Outcome::tooCold ? "below " : "above ", state.T,
+                                " K, the limit there of the range of ", subjectOf(eos), " (",
+                                eos.range().Tmin, " to ", eos.range().Tmax, " K)."));
+    default:
+        throw StateError(concat(subjectOf(eos), " has no state at ", given(), ". ", whyNone(eos)));
+    }
+}
+
+} // namespace realGas

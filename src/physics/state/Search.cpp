@@ -1,0 +1,318 @@
+#include "physics/state/Search.hpp"
+
+#include "physics/core/Constants.hpp"
+#include "physics/core/Roots.hpp"
+
+namespace realGas {
+
+namespace {
+
+/// A search has hit its target if it misses by less than this, in units of RT or R.
+constexpr double exact = 1e-10;
+/// IF97's regions meet with jumps of up to this size; a target inside one gets the nearer side.
+constexpr double largestJump = 1e-3;
+
+double valueOf(const State& state, Along property) {
+    switch (property) {
+    case Along::h:
+        return state.h();
+    case Along::e:
+        return state.e;
+    case Along::s:
+        return state.s;
+    default:
+        return 1 / state.rho;
+    }
+}
+
+double scaleOf(const State& state, Along property) {
+    return property == Along::v ? 1 / state.rho : state.R * (property == Along::s ? 1 : state.T);
+}
+
+/// The derivatives by T at constant v and by v at constant T.
+std::pair<double, double> gradientOf(const State& state, Along property) {
+    const double v = 1 / state.rho;
+    switch (property) {
+    case Along::h:
+        return {state.cv + v * state.dpdT, state.T * state.dpdT - state.rho * state.dpdrho};
+    case Along::e:
+        return {state.cv, state.T * state.dpdT - state.p};
+    case Along::s:
+        return {state.cv / state.T, state.dpdT};
+    default:
+        return {0, 1};
+    }
+}
+
+double missOf(const State& state, Along property, double value) {
+    return std::abs(valueOf(state, property) - value) / scaleOf(state, property);
+}
+
+bool servesLiquid(const EquationOfState& eos) {
+    return eos.facts().liquidRefusal.empty();
+}
+
+bool isLiquid(const EquationOfState& eos, const State& state) {
+    return state.T < eos.criticalPoint().T && state.rho > eos.criticalPoint().rho;
+}
+
+std::optional<State> ifServed(const EquationOfState& eos, const std::optional<State>& state) {
+    if (state && isLiquid(eos, *state) && (!servesLiquid(eos) || state->T < eos.facts().Tfreeze)) {
+        return std::nullopt;
+    }
+    return state;
+}
+
+Found mixtureOf(const Saturation& dome, Along property, double value) {
+    const double liquid = valueOf(dome.liquid, property);
+    const double span = valueOf(dome.vapour, property) - liquid;
+    if (!(value > liquid && value < liquid + span)) {
+        return {};
+    }
+    const double quality = (value - liquid) / span;
+    State state = dome.vapour;
+    state.rho = 1 / (quality / dome.vapour.rho + (1 - quality) / dome.liquid.rho);
+    state.e = quality * dome.vapour.e + (1 - quality) * dome.liquid.e;
+    state.s = quality * dome.vapour.s + (1 - quality) * dome.liquid.s;
+    return {Outcome::twoPhase, state, quality};
+}
+
+/// Next to the critical point T alone cannot resolve the state, but (T, v) can.
+std::optional<State> polish(const EquationOfState& eos, State state, double p, Along property,
+                            double value) {
+    const double startT = state.T;
+    for (int iteration = 0; iteration < 12; ++iteration) {
+        const auto [byT, byV] = gradientOf(state, property);
+        const double pByV = -state.rho * state.rho * state.dpdrho;
+        const double determinant = state.dpdT * byV - pByV * byT;
+        if (determinant <= 0) {
+            break;
+        }
+        const double lack = value - valueOf(state, property);
+        const double T = state.T + ((p - state.p) * byV - pByV * lack) / determinant;
+        const double v = 1 / state.rho + (state.dpdT * lack - (p - state.p) * byT) / determinant;
+        const std::optional<State> next =
+            std::abs(T / startT - 1) < 1e-7 && v > 0 ? eos.atDensity(1 / v, T) : std::nullopt;
+        if (!next) {
+            break;
+        }
+        state = *next;
+        if (missOf(state, property, value) < exact && std::abs(state.p / p - 1) < exact) {
+            state.p = p;
+            return state;
+        }
+    }
+    return std::nullopt;
+}
+
+/// The trial state that came nearest to a target, while a bracketed search in T runs.
+class Nearest {
+public:
+    Nearest(Along property, double value) : property_(property), value_(value) {}
+
+    /// The excess over the target.
+    double offer(const Found& trial) {
+        const double excess = valueOf(trial.state, property_) - value_;
+        if (best_.outcome == Outcome::none || std::abs(excess) <= std::abs(excess_)) {
+            best_ = trial;
+            excess_ = excess;
+        }
+        (excess < 0 ? below_ : above_) = true;
+        return excess;
+    }
+
+    /// Which way to go from a temperature without a state: towards those that had one.
+    ValueAndSlope away(double T, bool tooHotByDefault = false) const {
+        const bool tooHot = best_.outcome == Outcome::none ? tooHotByDefault : T > best_.state.T;
+        return {tooHot ? 1.0 : -1.0, 0};
+    }
+
+    const Found& best() const { return best_; }
+    bool straddled() const { return below_ && above_; }
+    bool within(double tolerance) const {
+        return best_.outcome != Outcome::none && missOf(best_.state, property_, value_) < tolerance;
+    }
+
+    /// The outcome of a search that missed.
+    Found failure(const Range& range) const {
+        const double T = best_.state.T;
+        if (best_.outcome != Outcome::none && excess_ > 0 && T < range.Tmin * (1 + 1e-9)) {
+            return {Outcome::tooCold, best_.state};
+        }
+        if (best_.outcome != Outcome::none && excess_ < 0 && T > range.Tmax * (1 - 1e-9)) {
+            return {Outcome::tooHot, best_.state};
+        }
+        return {Outcome::none, best_.state};
+    }
+
+private:
+    Along property_;
+    double value_;
+    Found best_;
+    double excess_ = 0;
+    bool below_ = false;
+    bool above_ = false;
+};
+
+double firstTemperature(const EquationOfState& eos) {
+    return std::max(standardTemperature, 1.2 * eos.criticalPoint().T);
+}
+
+} // namespace
+
+std::optional<State> stateAt(const EquationOfState& eos, double p, double T,
+                             std::optional<Branch> branch) {
+    if (T >= eos.criticalPoint().T) {
+        return eos.onBranch(p, T, Branch::gas);
+    }
+    if (branch) {
+        return ifServed(eos, eos.onBranch(p, T, *branch));
+    }
+    const std::optional<State> gas = eos.onBranch(p, T, Branch::gas);
+    if (!servesLiquid(eos)) {
+        const std::optional<Saturation> dome = gas ? eos.saturation(T) : std::nullopt;
+        return dome && p <= dome->vapour.p ? gas : std::nullopt;
+    }
+    const std::optional<State> liquid = eos.onBranch(p, T, Branch::liquid);
+    return gas && (!liquid || gas->g() <= liquid->g()) ? gas : ifServed(eos, liquid);
+}
+
+Found searchIsobar(const EquationOfState& eos, double p, Along property, double value,
+                   std::optional<Branch> branch) {
+    const Range range = eos.rangeAt(p);
+    const CriticalPoint critical = eos.criticalPoint();
+    const bool superheatedLiquid = branch == Branch::liquid && p < critical.p;
+    Nearest nearest(property, value);
+    const auto excess = [&](double T) {
+        const std::optional<State> state = stateAt(eos, p, T, branch);
+        if (!state) {
+            return nearest.away(T, superheatedLiquid);
+        }
+        const auto [byT, byV] = gradientOf(*state, property);
+        return ValueAndSlope{nearest.offer({Outcome::found, *state}),
+                             byT + byV * state->expansivity() / state->rho};
+    };
+    risingRoot(excess, range.Tmin,
+               superheatedLiquid ? std::min(critical.T, range.Tmax) : range.Tmax,
+               firstTemperature(eos));
+    if (nearest.within(exact)) {
+        return nearest.best();
+    }
+    if (nearest.straddled()) {
+        const std::optional<Saturation> dome = branch ? std::nullopt : searchSaturation(eos, p);
+        const Found mixture = dome ? mixtureOf(*dome, property, value) : Found();
+        if (mixture.outcome == Outcome::twoPhase) {
+            return mixture;
+        }
+        if (const auto state = polish(eos, nearest.best().state, p, property, value)) {
+            return {Outcome::found, *state};
+        }
+        if (nearest.within(largestJump)) {
+            return nearest.best();
+        }
+    }
+    return nearest.failure(range);
+}
+
+Found stateAtDensity(const EquationOfState& eos, double rho, double T, bool metastable) {
+    if (!metastable && T < eos.criticalPoint().T) {
+        if (const std::optional<Saturation> dome = eos.saturation(T)) {
+            if (!servesLiquid(eos) && rho > dome->vapour.rho) {
+                return {};
+            }
+            // Round-off must not turn a saturated phase into a mixture.
+            const Found mixture = mixtureOf(*dome, Along::v, 1 / rho);
+            if (mixture.outcome == Outcome::twoPhase && rho > dome->vapour.rho * (1 + 1e-11) &&
+                rho < dome->liquid.rho * (1 - 1e-13)) {
+                return mixture;
+            }
+        }
+    }
+    const std::optional<State> state = ifServed(eos, eos.atDensity(rho, T));
+    return state ? Found{Outcome::found, *state} : Found();
+}
+
+Found searchIsochore(const EquationOfState& eos, double rho, double e, bool metastable) {
+    // Saturation is dear, so it is looked for at every step only if the first answer is unstable.
+    if (!metastable) {
+        const Found single = searchIsochore(eos, rho, e, true);
+        if (single.outcome == Outcome::tooHot ||
+            (single.outcome == Outcome::found &&
+             stateAtDensity(eos, rho, single.state.T).outcome == Outcome::found)) {
+            return single;
+        }
+    }
+    const Range& range = eos.range();
+    Nearest nearest(Along::e, e);
+    const auto excess = [&](double T) {
+        const Found trial = stateAtDensity(eos, rho, T, metastable);
+        if (trial.outcome == Outcome::none) {
+            // At a high density the states end at the pressure limit, on the hot side.
+            const bool pastCritical = T >= eos.criticalPoint().T && servesLiquid(eos);
+            return nearest.away(T, pastCritical && rho > 2 * eos.criticalPoint().rho);
+        }
+        return ValueAndSlope{nearest.offer(trial),
+                             trial.outcome == Outcome::found ? trial.state.cv : 0};
+    };
+    risingRoot(excess, range.Tmin, range.Tmax, firstTemperature(eos), 1e-13);
+    if (nearest.within(exact) || (nearest.straddled() && nearest.within(largestJump))) {
+        return nearest.best();
+    }
+    return nearest.failure(range);
+}
+
+Found searchIsentrope(const EquationOfState& eos, double h, double s) {
+    // The unknown is ln(p/pMax) - 1, which stays away from zero as a relative tolerance needs.
+    const double pMax = eos.range().pMax;
+    Nearest nearest(Along::h, h);
+    Found lastFailure;
+    const auto excess = [&](double unknown) {
+        const double p = std::min(pMax * std::exp(unknown + 1), pMax);
+        const Found trial = searchIsobar(eos, p, Along::s, s);
+        if (trial.outcome == Outcome::found || trial.outcome == Outcome::twoPhase) {
+            return ValueAndSlope{nearest.offer(trial), p / trial.state.rho};
+        }
+        lastFailure = trial;
+        const bool tooHigh = nearest.best().outcome == Outcome::none
+                                 ? trial.outcome == Outcome::tooHot
+                                 : p > nearest.best().state.p;
+        return ValueAndSlope{tooHigh ? 1.0 : -1.0, 0};
+    };
+    risingRoot(excess, std::log(nearVacuum / pMax) - 1, -1.0, std::log(1e6 / pMax) - 1, 1e-13);
+    if (nearest.within(10 * exact) || (nearest.straddled() && nearest.within(largestJump))) {
+        return nearest.best();
+    }
+    return lastFailure;
+}
+
+std::optional<Saturation> searchSaturation(const EquationOfState& eos, double p) {
+    const CriticalPoint critical = eos.criticalPoint();
+    if (p >= critical.p || critical.T <= eos.range().Tmin || !servesLiquid(eos)) {
+        return std::nullopt;
+    }
+    std::optional<Saturation> best;
+    double smallestMiss = 1e-9;
+    const auto excess = [&](double T) {
+        const std::optional<Saturation> dome = eos.saturation(T);
+        if (!dome) {
+            return ValueAndSlope{T > 0.9 * critical.T ? 1.0 : -1.0, 0};
+        }
+        const double miss = std::log(dome->vapour.p / p);
+        if (std::abs(miss) <= smallestMiss) {
+            best = dome;
+            smallestMiss = std::abs(miss);
+        }
+        // Clausius and Clapeyron
+        const double expansion = 1 / dome->vapour.rho - 1 / dome->liquid.rho;
+        const double entropy = dome->vapour.s - dome->liquid.s;
+        return ValueAndSlope{miss, expansion > 0 ? entropy / (expansion * dome->vapour.p) : 0};
+    };
+    risingRoot(excess, eos.range().Tmin, std::min(critical.T, eos.range().Tmax),
+               critical.T / (1 - std::log(p / critical.p) / 6.5), 1e-13);
+    if (best) {
+        best->liquid.p = best->vapour.p = p;
+    }
+    return best;
+}
+
+} // namespace realGas
