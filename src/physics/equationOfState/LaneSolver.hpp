@@ -115,20 +115,21 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
     const Lanes thermal = state.dpdT * v;
     const Lanes newT = T + dT;
     const Lanes newRho = rho - rho * change.v;
-    const Lanes newP = givenDensity ? state.p + state.dpdT * dT : givenP;
+    const Lanes newP = givenDensity ? state.p + state.dpdT * dT : p;
     const Lanes e = state.e + state.cv * dT + (T * thermal - state.p * v) * change.v;
+    const Lanes checkedP = givenDensity ? newP : givenP;
     const Lanes checkedT = givenT ? lastT : newT;
 
-    Mask solved = converged && state.dpdrho > tiny && state.cv > 0.0 && newP >= tiny &&
-                  newP <= range.pMax && checkedT >= range.Tmin && checkedT <= range.Tmax;
+    Mask solved = converged && state.dpdrho > tiny && state.cv > 0.0 && checkedP >= tiny &&
+                  checkedP <= range.pMax && checkedT >= range.Tmin && checkedT <= range.Tmax;
     if (givenDensity) {
         solved = solved && abs(rho - lastRho) <= 1e-13 * rho;
     }
     if constexpr (hasServes<Kernel>) {
         solved = solved && kernel.serves(clip(newP, tiny, range.pMax), T, rho);
     }
-    const unsigned accepted = guard(
-        kernel, LaneResult{newT, newRho, min(lastRho, 1e30), cold, solved, given == Given::pT});
+    const unsigned accepted = guard(kernel, LaneResult{newT, newRho, clip(lastRho, 0.0, 1e30), cold,
+                                                       solved, given == Given::pT});
     const unsigned failed = ~accepted & ((1U << Lanes::size) - 1);
 
     if (!givenT) {
