@@ -1,0 +1,187 @@
+#include "foam/boundaryConditions/realGasOrifice.H"
+
+#include "addToRunTimeSelectionTable.H"
+#include "localEulerDdtScheme.H"
+#include "physics/core/Text.hpp"
+#include "physics/flow/Isentrope.hpp"
+#include "physics/flow/Orifice.hpp"
+
+#include <utility>
+
+namespace Foam {
+
+makePatchTypeField(fvPatchVectorField, realGasOrifice);
+makePatchTypeField(fvPatchScalarField, realGasOrificeTemperature);
+makePatchTypeField(fvPatchScalarField, realGasOrificePressure);
+
+std::vector<std::string> orificeSettings::keys() {
+    return {"area", "dischargeCoefficient", "externalPressure", "externalTemperature", "phi",
+            "rho"};
+}
+
+orificeSettings::orificeSettings(const dictionary& dict)
+    : area("area", dict), dischargeCoefficient("dischargeCoefficient", dict),
+      externalPressure("externalPressure", dict), externalTemperature("externalTemperature", dict),
+      names(dict) {}
+
+void orificeSettings::write(Ostream& os) const {
+    area.write(os);
+    dischargeCoefficient.write(os);
+    externalPressure.write(os);
+    externalTemperature.write(os);
+    names.write(os);
+}
+
+void realGasOrifice::updateCoeffs() {
+    if (updated()) {
+        return;
+    }
+    const scalarField& magSf = patch().magSf();
+    const scalar patchArea = gSum(magSf);
+    // The solver's own density, since that is what turns this velocity into a mass flux.
+    const scalar rhoTimesArea = gSum(onPatch<volScalarField>(settings().names.rho) * magSf);
+    if (patchArea > 0) {
+        orFatal(context(), [&] {
+            if (!std::exchange(companionsChecked_, true)) {
+                checkCompanions();
+            }
+            const scalar flow = massFlow(patchArea, rhoTimesArea / patchArea);
+            operator==(patch().nf() * (flow / rhoTimesArea));
+        });
+    }
+    fixedValueFvPatchVectorField::updateCoeffs();
+}
+
+void realGasOrifice::checkCompanions() const {
+    const fluidThermo& thermo = gas().thermo();
+    const fvPatchScalarField& T = thermo.T().boundaryField()[patch().index()];
+    if (!isA<realGasOrificeTemperature>(T)) {
+        throw realGas::Error("T is " + T.type() +
+                             " on this patch, so gas would come in with the wrong energy. "
+                             "Make it realGasOrificeTemperature.");
+    }
+    const auto* p_rgh = db().findObject<volScalarField>("p_rgh");
+    const fvPatchScalarField& p = (p_rgh ? *p_rgh : thermo.p()).boundaryField()[patch().index()];
+    if (p_rgh && !isA<realGasOrificePressure>(p)) {
+        throw realGas::Error("p_rgh is " + p.type() +
+                             " on this patch, so the solver would not keep the orifice's mass "
+                             "flow. Make it realGasOrificePressure.");
+    }
+    if (isA<fixedValueFvPatchScalarField>(p)) {
+        throw realGas::Error("p is " + p.type() +
+                             " on this patch, which overrides the orifice. Make it zeroGradient, "
+                             "and give the pressure beyond the orifice as externalPressure.");
+    }
+}
+
+scalar realGasOrifice::massFlow(scalar patchArea, scalar rho) const {
+    const Time& time = db().time();
+    const scalar flowArea = settings().area(time) * settings().dischargeCoefficient(time);
+    if (flowArea >= patchArea) {
+        throw realGas::Error(realGas::concat(
+            "area times dischargeCoefficient is ", flowArea, " m², but the patch has only ",
+            patchArea, " m². Enlarge the patch; in a wedge, give the wedge's share of the area."));
+    }
+    if (flowArea == 0) {
+        return 0;
+    }
+
+    const realGasThermo& mixture = gas();
+    const auto mean = [&](const volScalarField& field) {
+        return gSum(field.boundaryField()[patch().index()] * patch().magSf()) / patchArea;
+    };
+    std::vector<double> massFractions;
+    for (const volScalarField& Y : mixture.massFractions()) {
+        massFractions.push_back(mean(Y));
+    }
+    const auto model = mixture.model().at(massFractions);
+    const realGas::EquationOfState& eos = model->equationOfState();
+
+    const scalar lastFlow = gSum(onPatch<surfaceScalarField>(settings().names.phi));
+    const scalar p = mean(mixture.thermo().p());
+    const realGas::State inside =
+        realGas::totalState(eos, realGas::stateNear(eos, p, mean(mixture.thermo().T()), rho),
+                            max(lastFlow, scalar(0)) / (rho * patchArea));
+    const scalar externalPressure = settings().externalPressure(time);
+    const scalar drop = inside.p - externalPressure;
+    const realGas::State upstream = drop >= 0
+                                        ? inside
+                                        : realGas::flash(eos, realGas::Pair::pT, externalPressure,
+                                                         settings().externalTemperature(time));
+    // At equal pressures the conductance is the limit that it tends to.
+    const scalar finiteDrop = max(mag(drop), 1e-7 * upstream.p);
+    const scalar conductance =
+        flowArea * realGas::throatFlow(eos, upstream, upstream.p - finiteDrop).massFlux /
+        sqrt(finiteDrop);
+
+    // A change of flow acts on the patch's pressure at once as a sound wave, and over the time
+    // step by filling the domain. Both only damp the iteration: the converged flow has neither.
+    const fvMesh& mesh = patch().boundaryMesh().mesh();
+    scalar impedance = inside.c() / patchArea;
+    if (!mesh.steady() && !fv::localEulerDdt::enabled(mesh)) {
+        impedance += sqr(inside.c()) * time.deltaTValue() / gSum(mesh.V().field());
+    }
+    return realGas::implicitOrificeFlow(conductance, drop, lastFlow, impedance);
+}
+
+orificeTemperatureSettings::orificeTemperatureSettings(const dictionary& dict)
+    : flowFieldNames(dict) {
+    dict.readIfPresent("alphat", alphat);
+}
+
+scalar orificeTemperatureSettings::initialValue(const Time&) {
+    throw realGas::Error("The entry 'value' is missing. Add: value $internalField;");
+}
+
+void orificeTemperatureSettings::write(Ostream& os) const {
+    flowFieldNames::write(os);
+    os.writeEntryIfDifferent<word>("alphat", "alphat", alphat);
+}
+
+scalarField realGasOrificeTemperature::inflowTemperature() const {
+    const fvPatchVectorField& U = onPatch<volVectorField>(settings().U);
+    const orificeSettings& orifice = refCast<const realGasOrifice>(U).settings();
+    scalarField p(size(), orifice.externalPressure(db().time()));
+    scalarField T(size(), orifice.externalTemperature(db().time()));
+    scalarField h(size());
+    realGas::Cells cells;
+    cells.p = p.data();
+    cells.T = T.data();
+    cells.h = h.data();
+    gas().solve(realGas::Given::pT, cells, faces());
+
+    h -= 0.5 * magSqr(U);
+    cells.p = realGasThermo::given(gas().thermo().p().boundaryField()[patch().index()]);
+    gas().solve(realGas::Given::ph, cells, faces());
+    return T;
+}
+
+void realGasOrificeTemperature::updateCoeffs() {
+    if (updated()) {
+        return;
+    }
+    const fvPatchVectorField& U = onPatch<volVectorField>(settings().U);
+    if (!isA<realGasOrifice>(U)) {
+        realGasFatal(context(), "The velocity is " + U.type() +
+                                    " on this patch. Make it realGasOrifice, which holds the "
+                                    "reservoir's state.");
+    }
+    const scalarField inflow(max(-onPatch<surfaceScalarField>(settings().phi), scalar(0)));
+    if (size() == 0 || max(inflow) == 0) {
+        refValue() = *this;
+        valueFraction() = 0.0;
+    } else {
+        // Danckwerts's condition: convection and diffusion together carry the reservoir's
+        // enthalpy. A fixed value would also conduct heat through the valve, even a shut one.
+        const scalarField alphat(db().foundObject<volScalarField>(settings().alphat)
+                                     ? scalarField(onPatch<volScalarField>(settings().alphat))
+                                     : scalarField(size(), Zero));
+        const scalarField diffusion(gas().thermo().alphaEff(alphat, patch().index()) *
+                                    patch().deltaCoeffs() * patch().magSf());
+        refValue() = orFatal(context(), [&] { return inflowTemperature(); });
+        valueFraction() = inflow / (inflow + diffusion + VSMALL);
+    }
+    mixedFvPatchScalarField::updateCoeffs();
+}
+
+} // namespace Foam

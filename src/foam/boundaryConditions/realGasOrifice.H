@@ -1,0 +1,100 @@
+// An orifice between a patch and a reservoir. It passes the real gas's choked or subsonic mass
+// flow in either direction, spread over the patch, so that a tank needs no meshed nozzle.
+//
+//     valve                                              // in U
+//     {
+//         type                 realGasOrifice;
+//         area                 3.2e-5;                   // m², this patch's share of the throat
+//         dischargeCoefficient 0.8;
+//         externalPressure     1e5;                      // the back or the supply pressure
+//         externalTemperature  288;                      // of the gas that may come in
+//     }
+//     valve { type realGasOrificeTemperature; value $internalField; }    // in T
+//     valve { type zeroGradient; }                                       // in p, or else
+//     valve { type realGasOrificePressure; value $internalField; }       // in p_rgh
+//
+// Each of the four numbers may be a function of time; an area of zero shuts the valve.
+#pragma once
+
+#include "fixedFluxPressureFvPatchScalarField.H"
+#include "fixedValueFvPatchFields.H"
+#include "foam/boundaryConditions/configuredPatchField.H"
+
+namespace Foam {
+
+struct orificeSettings {
+    static std::vector<std::string> keys();
+
+    orificeSettings() = default;
+    explicit orificeSettings(const dictionary& dict);
+
+    static vector initialValue(const Time&) { return Zero; }
+    void write(Ostream& os) const;
+
+    timeFunction area;
+    timeFunction dischargeCoefficient;
+    timeFunction externalPressure;
+    timeFunction externalTemperature;
+    flowFieldNames names;
+};
+
+class realGasOrifice
+    : public configuredPatchField<realGasOrifice, fixedValueFvPatchVectorField, orificeSettings> {
+public:
+    TypeName("realGasOrifice");
+    using configuredPatchField::configuredPatchField;
+
+    void updateCoeffs() override;
+
+private:
+    void checkCompanions() const;
+    /// In kg/s, positive out of the domain. `rho` is the patch's mean density.
+    scalar massFlow(scalar patchArea, scalar rho) const;
+
+    bool companionsChecked_ = false;
+};
+
+struct orificeTemperatureSettings : flowFieldNames {
+    static std::vector<std::string> keys() { return {"U", "phi", "alphat"}; }
+
+    orificeTemperatureSettings() = default;
+    explicit orificeTemperatureSettings(const dictionary& dict);
+
+    [[noreturn]] static scalar initialValue(const Time&);
+    void write(Ostream& os) const;
+
+    word alphat = "alphat";
+};
+
+/// Gas comes in with the reservoir's total enthalpy, and leaves as it is.
+class realGasOrificeTemperature
+    : public configuredPatchField<realGasOrificeTemperature, mixedFvPatchScalarField,
+                                  orificeTemperatureSettings> {
+public:
+    TypeName("realGasOrificeTemperature");
+    using configuredPatchField::configuredPatchField;
+
+    void updateCoeffs() override;
+
+private:
+    scalarField inflowTemperature() const;
+};
+
+/// fixedFluxPressure that marks the domain as open. Where no patch of p_rgh fixes a value, the
+/// buoyant solvers take the domain for closed, and put back the mass that has left.
+class realGasOrificePressure : public fixedFluxPressureFvPatchScalarField {
+public:
+    TypeName("realGasOrificePressure");
+    using fixedFluxPressureFvPatchScalarField::fixedFluxPressureFvPatchScalarField;
+
+    tmp<fvPatchScalarField> clone() const override { return clone(internalField()); }
+
+    tmp<fvPatchScalarField>
+    clone(const DimensionedField<scalar, volMesh>& internal) const override {
+        return tmp<fvPatchScalarField>(new realGasOrificePressure(*this, internal));
+    }
+
+    bool fixesValue() const override { return true; }
+};
+
+} // namespace Foam

@@ -1,0 +1,52 @@
+// An outlet that lets waves pass, carrying the field out at the flow's speed plus the true speed
+// of sound. For scalar and vector fields.
+//
+//     outlet
+//     {
+//         type     realGasWaveTransmissive;
+//         fieldInf 3e7;    // optional, with lInf: the value that the field relaxes to ...
+//         lInf     10;     // ... as if it were held this far downstream [m]
+//         value    $internalField;
+//     }
+#pragma once
+
+#include "advectiveFvPatchFields.H"
+#include "foam/dictionary/keys.H"
+#include "foam/thermo/realGasThermo.H"
+
+namespace Foam {
+
+template <class Type>
+class realGasWaveTransmissive : public advectiveFvPatchField<Type> {
+    using Base = advectiveFvPatchField<Type>;
+    using Internal = DimensionedField<Type, volMesh>;
+
+public:
+    TypeName("realGasWaveTransmissive");
+    using Base::Base;
+
+    realGasWaveTransmissive(const fvPatch& patch, const Internal& internal, const dictionary& dict)
+        : Base(patch, internal, dict) {
+        // The keys of the stock waveTransmissive may stay, unused.
+        orFatal(typeName, [&] {
+            checkSharedKeys(dict, {"fieldInf", "lInf", "phi", "rho"}, {"field", "gamma", "psi"});
+        });
+    }
+
+    tmp<fvPatchField<Type>> clone() const override { return clone(this->internalField()); }
+
+    tmp<fvPatchField<Type>> clone(const Internal& internal) const override {
+        return tmp<fvPatchField<Type>>(new realGasWaveTransmissive(*this, internal));
+    }
+
+    tmp<scalarField> advectionSpeed() const override {
+        scalarField c(this->size());
+        realGas::Cells faces;
+        faces.c = c.data();
+        realGasThermo::lookup(this->db(), typeName)
+            .solveCurrent(faces, realGasThermo::Where::patch(this->patch().index()));
+        return Base::advectionSpeed() + c;
+    }
+};
+
+} // namespace Foam
