@@ -1,0 +1,66 @@
+"""Known answers, and the plot of a result against them."""
+
+import importlib.util
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from foamcheck import Array, read_table
+
+Columns = dict[str, Array]
+Curve = tuple[Array, Array]
+
+
+def known_answers(prefix: str = "") -> tuple[Columns, Columns]:
+    """The columns of the real and of the ideal gas, from the case's knownAnswer folder."""
+
+    def read(gas: str) -> Columns:
+        _, header, *rows = Path(f"knownAnswer/{prefix}{gas}.csv").read_text().splitlines()
+        return dict(zip(header.split(","), np.loadtxt(rows, delimiter=",", ndmin=2).T, strict=True))
+
+    return read("real"), read("ideal")
+
+
+def history(function_object: str) -> Array:
+    """The columns that a function object has logged, time first."""
+    folder = Path("postProcessing") / function_object
+    return read_table(min(path for path in folder.glob("*/*") if path.is_file())).T
+
+
+@dataclass
+class Panel:
+    x_label: str
+    y_label: str
+    result: Curve
+    known: Curve | None = None
+    ideal: Curve | None = None
+    more: dict[str, Curve] = field(default_factory=dict)
+    """Further curves by label, drawn as points."""
+    scale: str = "linear"
+
+
+def plot(title: str, panels: list[Panel], known_label: str = "exact") -> None:
+    """Writes result.png. A check does not need it, so without matplotlib it only says so."""
+    if importlib.util.find_spec("matplotlib") is None:
+        print("No plot: Python has no matplotlib.")
+        return
+    from matplotlib.figure import Figure
+
+    rows = 1 if len(panels) < 4 else 2
+    columns = -(-len(panels) // rows)
+    figure = Figure(figsize=(5 * columns + 1, 3.6 * rows + 0.4), layout="constrained")
+    figure.suptitle(title)
+    for index, panel in enumerate(panels):
+        axes = figure.add_subplot(rows, columns, index + 1)
+        axes.plot(*panel.result, color="tab:orange", linewidth=3, label="OpenFOAM")
+        if panel.known:
+            axes.plot(*panel.known, color="black", linewidth=1, label=f"{known_label}, real gas")
+        if panel.ideal:
+            axes.plot(*panel.ideal, "--", color="gray", label=f"{known_label}, ideal gas")
+        for (label, curve), marker in zip(panel.more.items(), "osv^Dx", strict=False):
+            axes.plot(*curve, marker, markersize=3, label=label)
+        axes.set(xlabel=panel.x_label, ylabel=panel.y_label, yscale=panel.scale)
+        axes.grid(alpha=0.3)
+        axes.legend(fontsize="small")
+    figure.savefig("result.png", dpi=100)
+    print(f"The plot is {Path('result.png').resolve()}")
