@@ -70,7 +70,7 @@ std::vector<OptionSpec> modelOptions() {
             {"transport", "NAME", "transport model; by default the most accurate"},
             {"mixingRule", "NAME", "vanDerWaals (default) or HarstadMillerBellan"},
             {"kij", "A:B:VALUE", "binary interaction parameter; once for each pair", true},
-            {"diluteGas", "SOURCE", "for Chung and Lucas: estimated (default) or fitted"},
+            {"fittedDiluteGas", "", "Chung and Lucas start from the fitted low-pressure values"},
             {"case", "DIR", "the model as that OpenFOAM case sets it"},
             {"region", "NAME", "the region of a multi-region case"}};
 }
@@ -86,11 +86,7 @@ ModelSpec modelChoices(const Options& options) {
     for (const std::string& text : options.texts("kij")) {
         spec.kij.push_back(parseInteraction(text));
     }
-    const std::string diluteGas = options.text("diluteGas", "estimated");
-    if (diluteGas != "estimated" && diluteGas != "fitted") {
-        throw unknownChoice("-diluteGas", diluteGas, {"estimated", "fitted"});
-    }
-    spec.fittedDiluteGas = diluteGas == "fitted";
+    spec.fittedDiluteGas = options.has("fittedDiluteGas");
     return spec;
 }
 
@@ -104,7 +100,7 @@ Composition chosenComposition(const Options& options) {
 }
 
 std::shared_ptr<const Model> caseModel(const Options& options, const Context& context) {
-    for (const char* option : {"eos", "transport", "mixingRule", "kij", "diluteGas"}) {
+    for (const char* option : {"eos", "transport", "mixingRule", "kij", "fittedDiluteGas"}) {
         options.oneOf({"case", option});
     }
     if (!context.readCase) {

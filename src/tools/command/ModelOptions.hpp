@@ -7,7 +7,7 @@
 
 namespace realGas::tools {
 
-/// -fluid -massFractions -eos -transport -mixingRule -kij -diluteGas -case -region
+/// -fluid -massFractions -eos -transport -mixingRule -kij -fittedDiluteGas -case -region
 std::vector<OptionSpec> modelOptions();
 
 /// What the options say besides the composition, which is left empty.
