@@ -163,7 +163,6 @@ def rows(name: str) -> Iterator[Row]:
 
     yield (f"# Written by generate.py from the coefficients in CoolProp {version} (MIT licence).",)
     yield "source", paper
-    yield "fluid", name if equation["pseudo_pure"] else fluid["INFO"]["CAS"]
     yield "molarMass_kg_mol", equation["molar_mass"]
     yield "gasConstant_J_molK", equation["gas_constant"]
     yield "reducingTemperature_K", equation["STATES"]["reducing"]["T"]
