@@ -3,6 +3,7 @@
 #include "physics/core/Text.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 namespace realGas::tools {
 namespace {
@@ -35,6 +36,15 @@ std::optional<std::string> unitAfterName(std::string_view rest, Quantity quantit
 }
 
 HeadingMatch matchHeading(std::string_view heading, const Input& input) {
+    // Nearly every field of a wide file is ruled out by its first letter.
+    const auto startsAlike = [heading](const std::string& name) {
+        return !heading.empty() && std::tolower(static_cast<unsigned char>(heading[0])) ==
+                                       std::tolower(static_cast<unsigned char>(name[0]));
+    };
+    if (!startsAlike(input.name) &&
+        std::none_of(input.headings.begin(), input.headings.end(), startsAlike)) {
+        return {};
+    }
     const std::string symbol = lowerCase(input.name);
     std::vector<std::string> names{symbol};
     for (const std::string& name : input.headings) {
@@ -74,8 +84,7 @@ std::map<std::string, Candidate> findCandidates(const Record& record, const Want
         Candidate& best = candidates[input.name];
         for (std::size_t i = 0; i < record.fields.size(); ++i) {
             const std::string& heading = record.fields[i];
-            const HeadingMatch found =
-                heading.empty() ? HeadingMatch{} : matchHeading(heading, input);
+            const HeadingMatch found = matchHeading(heading, input);
             if (found.match > best.match) {
                 best = {found.match, {input, i, heading, found.unitName}, ""};
             } else if (found.match == best.match && found.match != Match::none) {
