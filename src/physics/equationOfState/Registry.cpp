@@ -2,7 +2,9 @@
 
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/PerfectGas.hpp"
+#include "physics/equationOfState/ReferenceFluid.hpp"
 #include "physics/equationOfState/cubic/Cubic.hpp"
+#include "physics/equationOfState/helmholtz/Helmholtz.hpp"
 #include "physics/model/Model.hpp"
 
 namespace realGas {
@@ -15,9 +17,16 @@ struct Entry {
     std::shared_ptr<const MixtureEquation> (*transported)(const ModelSpec&);
 };
 
+std::shared_ptr<const MixtureEquation> refuseTransported(const ModelSpec& spec) {
+    throw Error(concat(spec.equationOfState, " does not serve a transported mixture of '",
+                       describe(spec.composition), "'. Use PengRobinson, SchreiberPitzer or ",
+                       "LeeKesler, or pureMixture for one fluid."));
+}
+
 constexpr std::array registry{
     Entry{"PengRobinson", makeCubic, makeCubicMixture},
     Entry{"SoaveRedlichKwong", makeCubic, makeCubicMixture},
+    Entry{"Helmholtz", makeHelmholtz, refuseTransported},
     Entry{"perfectGas", makePerfectGas, makePerfectGasMixture},
 };
 
@@ -32,6 +41,13 @@ const Entry& entryOf(const std::string& name) {
     throw unknownChoice("equation of state", name, equationOfStateNames());
 }
 
+std::string mostAccurate(const ModelSpec& spec) {
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    const bool reference = !spec.transported && fluids.size() == 1 &&
+                           hasReferenceEquation(fluids[0]) && changedConstant(fluids[0]).empty();
+    return reference ? "Helmholtz" : "PengRobinson";
+}
+
 } // namespace
 
 std::vector<std::string> equationOfStateNames() {
@@ -44,7 +60,7 @@ std::vector<std::string> equationOfStateNames() {
 }
 
 std::string chooseEquationOfState(const ModelSpec& spec) {
-    return spec.equationOfState.empty() ? "PengRobinson" : entryOf(spec.equationOfState).name;
+    return spec.equationOfState.empty() ? mostAccurate(spec) : entryOf(spec.equationOfState).name;
 }
 
 std::shared_ptr<const EquationOfState> makeEquationOfState(const ModelSpec& spec) {

@@ -1,0 +1,116 @@
+#include "physics/equationOfState/helmholtz/Helmholtz.hpp"
+
+#include "physics/core/Roots.hpp"
+#include "physics/core/Text.hpp"
+#include "physics/equationOfState/KernelEquation.hpp"
+#include "physics/equationOfState/ReferenceFluid.hpp"
+#include "physics/equationOfState/helmholtz/HelmholtzKernel.hpp"
+#include "physics/fluids/Database.hpp"
+
+#include <algorithm>
+
+namespace realGas {
+
+namespace {
+
+constexpr std::string_view folder = "helmholtz/";
+
+std::vector<std::string> referenceFluids() {
+    std::vector<std::string> names = DataFile::list("helmholtz");
+    for (std::string& name : names) {
+        name.erase(0, folder.size());
+    }
+    return names;
+}
+
+/// p = p0 + Σ a ((T/T0)^t - 1)
+class MeltingLine {
+public:
+    explicit MeltingLine(const DataSection& section)
+        : T0_(section.number("T0_K")), p0_(section.number("p0_Pa")),
+          terms_(section.rows("power", 2)) {}
+
+    template <class S>
+    S pressure(const S& T) const {
+        const S logRatio = log(T / T0_);
+        S p = p0_;
+        for (const std::vector<double>& term : terms_) {
+            p += term[0] * (exp(term[1] * logRatio) - 1.0);
+        }
+        return p;
+    }
+
+private:
+    double T0_;
+    double p0_;
+    std::vector<std::vector<double>> terms_;
+};
+
+/// Past the melting line an equation was not fitted, and soon turns unphysical.
+class FluidKernel : public HelmholtzKernel {
+public:
+    explicit FluidKernel(const DataFile& file)
+        : HelmholtzKernel(file), melting_(file.section("melting")) {}
+
+    const MeltingLine& melting() const { return melting_; }
+
+    template <class S>
+    auto serves(const S& p, const S& T, const S& /*rho*/) const {
+        // The margin keeps a state on the line itself.
+        return p <= melting_.pressure(T * (1 + 1e-9));
+    }
+
+private:
+    MeltingLine melting_;
+};
+
+class Helmholtz final : public KernelEquation<FluidKernel> {
+public:
+    using KernelEquation::KernelEquation;
+
+    Range rangeAt(double p) const override {
+        Range result = range();
+        const auto excess = [&](double T) { return kernel().melting().pressure(T) - p; };
+        const double atColdest = excess(result.Tmin);
+        if (atColdest < 0) {
+            result.Tmin =
+                bracketedRoot(excess, result.Tmin, result.Tmax, atColdest, excess(result.Tmax));
+        }
+        return result;
+    }
+};
+
+} // namespace
+
+bool hasReferenceEquation(const Fluid& fluid) {
+    const std::vector<std::string> names = referenceFluids();
+    return std::find(names.begin(), names.end(), fluid.name) != names.end();
+}
+
+std::shared_ptr<const EquationOfState> makeHelmholtz(const ModelSpec& spec) {
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    if (fluids.size() != 1 || !hasReferenceEquation(fluids[0])) {
+        throw Error(concat("Helmholtz has no reference equation for ",
+                           fluids.size() != 1 ? "the mixture '" : "'", describe(spec.composition),
+                           "'. It has one for each of ", join(referenceFluids()),
+                           ", and for air with water. Use LeeKesler or PengRobinson."));
+    }
+    requireDatabaseConstants(spec, "Helmholtz");
+
+    const std::string name = concat(folder, fluids[0].name);
+    const DataFile file = DataFile::builtIn(name);
+    const DataSection& constants = file.section();
+    const FluidKernel kernel(file);
+    EquationOfState::Facts facts{
+        "Helmholtz",
+        fluids[0].name,
+        kernel.molarMass(),
+        {constants.number("Tmin_K"), constants.number("Tmax_K"), constants.number("pMax_Pa")}};
+    facts.pure = !fluids[0].pseudoPure;
+    const double Tc = constants.number("criticalTemperature_K");
+    const double rhoc = constants.number("criticalDensity_mol_m3") * kernel.molarMass();
+    return std::make_shared<Helmholtz>(std::move(facts), kernel,
+                                       CriticalPoint{Tc, evaluate(kernel, Tc, rhoc).p, rhoc});
+}
+
+} // namespace realGas
