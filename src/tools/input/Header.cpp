@@ -18,7 +18,11 @@ struct HeadingMatch {
 
 /// The unit in what follows a name: " [bar]", "_bar", "/bar", ", bar" or " in bar". None if that
 /// is more of a name, as in "T_wall". Brackets always mean a unit, known or not.
-std::optional<std::string> unitAfterName(std::string_view rest, Quantity quantity) {
+std::optional<std::string> unitAfterName(std::string_view written, Quantity quantity) {
+    static const std::vector<Replacement> fullWidth{
+        {"(", {"（", "［", "【"}}, {")", {"）", "］", "】"}}, {" ", {"\u3000"}}};
+    const std::string narrow = replaced(written, fullWidth);
+    std::string_view rest = narrow;
     if (!rest.empty() && std::isalnum(static_cast<unsigned char>(rest[0])) != 0) {
         return std::nullopt;
     }

@@ -2,6 +2,7 @@
 
 #include "physics/core/Text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <istream>
 
@@ -153,11 +154,6 @@ bool LineReader::readLine() {
         return false;
     }
     for (; unit && *unit != '\n' && *unit != '\r'; unit = nextUnit()) {
-        if (*unit == 0) {
-            throw Error(concat("Line ", linesRead_ + 1,
-                               " holds a zero byte, so this is not a text ",
-                               "file. Save the states as CSV."));
-        }
         if (unitSize_ > 1) {
             appendUtf8(text, completeCharacter(*unit));
         } else {
@@ -176,6 +172,8 @@ bool LineReader::readLine() {
         text = fromWindows1252(text);
         usedCodePage_ = true;
     }
+    // A zero byte would cut a message short. Like any stray character, it spoils only its field.
+    std::replace(text.begin(), text.end(), '\0', '?');
     ahead_.push_back({++linesRead_, std::move(text)});
     return true;
 }

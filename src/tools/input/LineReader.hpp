@@ -17,7 +17,7 @@ struct Line {
 };
 
 /// Reads UTF-8, UTF-16 and UTF-32, with LF, CRLF or CR. A line that is not valid UTF-8 is read as
-/// Windows-1252. Throws Error for a binary file or a line that is too long.
+/// Windows-1252. Throws Error for a workbook or a line that is too long.
 class LineReader {
 public:
     explicit LineReader(std::istream& input);

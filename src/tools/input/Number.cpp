@@ -15,7 +15,8 @@ using Marks = std::initializer_list<std::string_view>;
 const Marks blanks{" ", "\t", "\u00a0", "\u202f", "\u2009", "\u200b", "\ufeff"};
 const Marks groupMarks{" ", "'", "\u2019", "\u00a0", "\u202f", "\u2009"};
 
-bool skip(std::string_view& text, Marks marks) {
+template <class List = Marks>
+bool skip(std::string_view& text, const List& marks) {
     for (const std::string_view mark : marks) {
         if (text.substr(0, mark.size()) == mark) {
             text.remove_prefix(mark.size());
@@ -133,6 +134,22 @@ std::string_view trimmed(std::string_view text) {
         text.remove_suffix(blank->size());
     }
     return text;
+}
+
+std::string replaced(std::string_view text, const std::vector<Replacement>& replacements) {
+    std::string result;
+    while (!text.empty()) {
+        const auto found =
+            std::find_if(replacements.begin(), replacements.end(),
+                         [&text](const Replacement& each) { return skip(text, each.spellings); });
+        if (found != replacements.end()) {
+            result += found->by;
+        } else {
+            result += text.front();
+            text.remove_prefix(1);
+        }
+    }
+    return result;
 }
 
 std::string withoutControls(std::string_view text) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace realGas::tools {
 
@@ -31,6 +32,14 @@ std::string roundedText(double value, int significantDigits);
 
 /// Without white space, no-break spaces or byte-order marks at its ends.
 std::string_view trimmed(std::string_view text);
+
+struct Replacement {
+    std::string_view by;
+    std::vector<std::string_view> spellings;
+};
+
+/// In one pass; where several spellings fit, the first wins.
+std::string replaced(std::string_view text, const std::vector<Replacement>& replacements);
 
 /// With blanks for the characters that would command a terminal.
 std::string withoutControls(std::string_view text);

@@ -2,8 +2,6 @@
 
 #include "physics/core/Text.hpp"
 
-#include <utility>
-
 namespace realGas::tools {
 namespace {
 
@@ -73,27 +71,20 @@ const UnitFamily& family(Quantity quantity) {
 
 /// Drops what people vary freely: brackets, multiplication signs, superscripts and degree signs.
 std::string plainSpelling(std::string_view name) {
-    // "ø" and "¡" are the degree signs of the DOS and Mac code pages, read as Windows-1252.
-    static const std::vector<std::pair<std::string_view, std::string_view>> replacements{
-        {" ", ""},   {"\u00a0", ""}, {"(", ""},  {")", ""},  {"[", ""},       {"]", ""},
-        {"{", ""},   {"}", ""},      {"*", ""},  {".", ""},  {"^", ""},       {"_", ""},
-        {"·", ""},   {"⋅", ""},      {"°", ""},  {"º", ""},  {"˚", ""},       {"ø", ""},
-        {"¡", ""},   {"Â", ""},      {"³", "3"}, {"²", "2"}, {"¹", "1"},      {"⁻", "-"},
-        {"−", "-"},  {"℃", "C"},     {"℉", "F"}, {"ü", "3"}, {"\u212a", "K"}, {"degrees", ""},
-        {"deg", ""}, {"Deg", ""},    {"DEG", ""}};
-    std::string plain;
-    while (!name.empty()) {
-        std::pair<std::string_view, std::string_view> step{name.substr(0, 1), name.substr(0, 1)};
-        for (const auto& replacement : replacements) {
-            if (name.substr(0, replacement.first.size()) == replacement.first) {
-                step = replacement;
-                break;
-            }
-        }
-        plain += step.second;
-        name.remove_prefix(step.first.size());
-    }
-    return plain;
+    static const std::vector<Replacement> replacements{
+        // ℃ and ° of the Chinese, Korean, Japanese, DOS and Mac code pages, read as Windows-1252.
+        {"C", {"¡æ", "¢J", "¡É", "\uFFFDŽ"}},
+        {"", {"¡ã", "¢X", "¡Æ", "\uFFFD‹", "ø", "¡", "Â°"}},
+        {"", {" ", "\u00a0", "(", ")", "[", "]", "{", "}", "*", ".", "^", "_", "·", "⋅"}},
+        {"", {"°", "º", "˚", "degrees", "deg", "Deg", "DEG"}},
+        {"1", {"¹"}},
+        {"2", {"²"}},
+        {"3", {"³"}},
+        {"-", {"⁻", "−"}},
+        {"C", {"℃"}},
+        {"F", {"℉"}},
+        {"K", {"\u212a"}}};
+    return replaced(name, replacements);
 }
 
 bool isGauge(std::string_view name) {

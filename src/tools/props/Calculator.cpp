@@ -7,7 +7,9 @@ namespace realGas::tools {
 std::string describeModel(const ModelSpec& spec) {
     const bool ruleApplies =
         spec.composition.fluids.size() > 1 && spec.mixingRule != ModelSpec().mixingRule;
-    return concat(describe(spec.composition), ", ", spec.equationOfState, " equation of state",
+    const std::string fluid = describe(spec.composition);
+    return concat(fluid == describe(findComposition("airMixture")) ? "airMixture" : fluid, ", ",
+                  spec.equationOfState, " equation of state",
                   ruleApplies ? " with the " + spec.mixingRule + " rule" : "", ", ", spec.transport,
                   " transport");
 }
