@@ -5,6 +5,7 @@
 #include "physics/equationOfState/ReferenceFluid.hpp"
 #include "physics/equationOfState/cubic/Cubic.hpp"
 #include "physics/equationOfState/helmholtz/Helmholtz.hpp"
+#include "physics/humidAir/HumidAirEquation.hpp"
 #include "physics/model/Model.hpp"
 
 namespace realGas {
@@ -23,10 +24,19 @@ std::shared_ptr<const MixtureEquation> refuseTransported(const ModelSpec& spec) 
                        "LeeKesler, or pureMixture for one fluid."));
 }
 
+std::shared_ptr<const EquationOfState> makeReference(const ModelSpec& spec) {
+    return isAirAndWater(spec.composition) ? makeHumidAirEquation(spec) : makeHelmholtz(spec);
+}
+
+std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spec) {
+    return isAirAndWater(spec.composition) ? makeHumidAirMixtureEquation(spec)
+                                           : refuseTransported(spec);
+}
+
 constexpr std::array registry{
     Entry{"PengRobinson", makeCubic, makeCubicMixture},
     Entry{"SoaveRedlichKwong", makeCubic, makeCubicMixture},
-    Entry{"Helmholtz", makeHelmholtz, refuseTransported},
+    Entry{"Helmholtz", makeReference, makeReferenceMixture},
     Entry{"perfectGas", makePerfectGas, makePerfectGasMixture},
 };
 
@@ -45,7 +55,7 @@ std::string mostAccurate(const ModelSpec& spec) {
     const std::vector<Fluid>& fluids = spec.composition.fluids;
     const bool reference = !spec.transported && fluids.size() == 1 &&
                            hasReferenceEquation(fluids[0]) && changedConstant(fluids[0]).empty();
-    return reference ? "Helmholtz" : "PengRobinson";
+    return reference || isAirAndWater(spec.composition) ? "Helmholtz" : "PengRobinson";
 }
 
 } // namespace

@@ -14,10 +14,11 @@ struct Condensate::Series {
 
 struct Condensate::Piece {
     explicit Piece(const DataSection& data)
-        : coldest(data.numbers("T_K").at(0)), hottest(data.numbers("T_K").at(1)),
-          TLogVapourPressure{data.rows("TLogVapourPressure_K_Pa", maxTerms)},
-          airSolubility{data.rows("airSolubility_1_Pa")}, meanVolume{data.rows("meanVolume_m3_kg")},
-          enthalpy{data.rows("enthalpy_J_kg")} {}
+        : coldest(data.numbers("T_K").at(0)),
+          hottest(data.numbers("T_K").at(1)), TLogVapourPressure{data.rows(
+                                                  "TLogVapourPressure_K_Pa", maxTerms)},
+          airSolubility{data.rows("airSolubility_1_Pa")},
+          meanVolume{data.rows("meanVolume_m3_kg")}, enthalpy{data.rows("enthalpy_J_kg")} {}
 
     double coldest;
     double hottest;
