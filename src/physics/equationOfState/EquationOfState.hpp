@@ -55,6 +55,8 @@ public:
         bool pure = true;
         /// A liquid below this temperature is refused as frozen.
         double Tfreeze = 0;
+        /// Where inside its range the model has no state, and the remedy.
+        std::string gaps = {};
     };
 
     explicit EquationOfState(Facts facts) : facts_(std::move(facts)) {}
@@ -69,6 +71,12 @@ public:
 
     /// The state on one branch, metastable or not; none past that branch's spinodal.
     virtual std::optional<State> onBranch(double p, double T, Branch branch) const = 0;
+
+    /// For a model with a saturation equation of its own. By default the lower Gibbs energy
+    /// decides.
+    virtual std::optional<Branch> stableBranch(double /*p*/, double /*T*/) const {
+        return std::nullopt;
+    }
 
     /// The single-phase state, metastable or not; none between the spinodals or if too dense.
     virtual std::optional<State> atDensity(double rho, double T) const = 0;

@@ -71,6 +71,10 @@ State HelmholtzForm::walk(double T, Branch branch,
                               next.rho, state.dpdrho, next.dpdrho, 1e-11);
             return stateAt(T, spinodal);
         }
+        const bool falseLoop = next.dpdrho > state.dpdrho && (gas || next.p < critical_.p);
+        if (falseLoop || (next.cv <= 0 && state.cv > 0)) {
+            break;
+        }
         state = next;
     }
     return state;

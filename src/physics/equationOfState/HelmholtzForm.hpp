@@ -15,7 +15,7 @@ CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stat
 /// The scalar side of any model that is explicit in T and rho: its branches and spinodals.
 ///
 /// Reference equations have false loops inside the dome. So each branch is walked from its outer
-/// end, and ends at the first density where the pressure stops rising.
+/// end, and ends at the spinodal or, if that never comes, where the isotherm steepens again.
 class HelmholtzForm : public EquationOfState {
 public:
     HelmholtzForm(Facts facts, CriticalPoint critical)

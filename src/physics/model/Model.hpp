@@ -89,7 +89,8 @@ public:
 
     /// Solves any number of cells. Throws CellError for the first that cannot be served.
     /// Transport is skipped if none of its arrays is asked for.
-    Tally solve(Given given, const Cells& cells, OutOfRange outOfRange = OutOfRange::error) const;
+    virtual Tally solve(Given given, const Cells& cells,
+                        OutOfRange outOfRange = OutOfRange::error) const;
 
     /// Fills every column of one block, the padding too. A CellError counts from the block's start.
     virtual Tally solveBlock(Given given, Block& block, OutOfRange outOfRange,

@@ -35,7 +35,8 @@ std::string whyNone(const EquationOfState& eos) {
     if (!facts.liquidRefusal.empty()) {
         return concat("It is a liquid, or too dense. ", facts.liquidRefusal);
     }
-    return concat("It is solid, too dense or outside the model's range: ", facts.range.Tmin, " to ",
+    return concat(facts.gaps, facts.gaps.empty() ? "It" : " Otherwise it",
+                  " is solid, too dense or outside the model's range: ", facts.range.Tmin, " to ",
                   facts.range.Tmax, " K, up to ", facts.range.pMax, " Pa",
                   facts.Tfreeze > 0 ? concat(", and liquid from ", facts.Tfreeze, " K.") : ".");
 }

@@ -9,8 +9,8 @@ namespace {
 
 /// A search has hit its target if it misses by less than this, in units of RT or R.
 constexpr double exact = 1e-10;
-/// IF97's regions meet with jumps of up to this size; a target inside one gets the nearer side.
-constexpr double largestJump = 1e-3;
+/// What a search may miss by if it has closed in on the target from both sides.
+constexpr double roundOff = 1e-7;
 
 double valueOf(const State& state, Along property) {
     switch (property) {
@@ -165,6 +165,7 @@ std::optional<State> stateAt(const EquationOfState& eos, double p, double T,
     if (T >= eos.criticalPoint().T) {
         return eos.onBranch(p, T, Branch::gas);
     }
+    branch = branch ? branch : eos.stableBranch(p, T);
     if (branch) {
         return ifServed(eos, eos.onBranch(p, T, *branch));
     }
@@ -207,7 +208,7 @@ Found searchIsobar(const EquationOfState& eos, double p, Along property, double 
         if (const auto state = polish(eos, nearest.best().state, p, property, value)) {
             return {Outcome::found, *state};
         }
-        if (nearest.within(largestJump)) {
+        if (nearest.within(roundOff)) {
             return nearest.best();
         }
     }
@@ -255,7 +256,7 @@ Found searchIsochore(const EquationOfState& eos, double rho, double e, bool meta
                              trial.outcome == Outcome::found ? trial.state.cv : 0};
     };
     risingRoot(excess, range.Tmin, range.Tmax, firstTemperature(eos), 1e-13);
-    if (nearest.within(exact) || (nearest.straddled() && nearest.within(largestJump))) {
+    if (nearest.within(exact) || (nearest.straddled() && nearest.within(roundOff))) {
         return nearest.best();
     }
     return nearest.failure(range);
@@ -279,7 +280,7 @@ Found searchIsentrope(const EquationOfState& eos, double h, double s) {
         return ValueAndSlope{tooHigh ? 1.0 : -1.0, 0};
     };
     risingRoot(excess, std::log(nearVacuum / pMax) - 1, -1.0, std::log(1e6 / pMax) - 1, 1e-13);
-    if (nearest.within(10 * exact) || (nearest.straddled() && nearest.within(largestJump))) {
+    if (nearest.within(10 * exact) || (nearest.straddled() && nearest.within(roundOff))) {
         return nearest.best();
     }
     return lastFailure;
