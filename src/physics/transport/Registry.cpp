@@ -2,7 +2,13 @@
 
 #include "physics/core/Text.hpp"
 #include "physics/model/Model.hpp"
+#include "physics/transport/Air.hpp"
+#include "physics/transport/CriticalConstants.hpp"
 #include "physics/transport/Kadoya.hpp"
+#include "physics/transport/SimpleModels.hpp"
+#include "physics/transport/Wilke.hpp"
+#include "physics/transport/generalised/Generalised.hpp"
+#include "physics/transport/reference/Reference.hpp"
 
 #include <algorithm>
 
@@ -10,85 +16,159 @@ namespace realGas {
 
 namespace {
 
-/// `formula(block, i)` gives mu and kappa of the lanes from cell i on.
-template <class Formula>
-class FormulaTransport final : public Transport {
-public:
-    FormulaTransport(Formula formula, Range range) : formula_(std::move(formula)), range_(range) {}
+using FluidModel = std::unique_ptr<FluidTransport>;
 
-    REALGAS_KERNEL void evaluate(Block& block, Unsolved& /*refused*/) const override {
-        for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-            const auto [mu, kappa] = formula_(block, i);
-            store(&block.mu[i], mu);
-            store(&block.kappa[i], kappa);
-        }
+const Fluid& onlyFluid(const ModelSpec& spec) {
+    return spec.composition.fluids.front();
+}
+
+Error notAir(const ModelSpec& spec) {
+    std::vector<std::string> names;
+    for (const Fluid& fluid : spec.composition.fluids) {
+        names.push_back(fluid.name);
     }
-    Range range() const override { return range_; }
+    return Error(concat("The transport model Kadoya is for air only, dry or humid, and not for ",
+                        spec.transported ? join(names) : describe(spec.composition),
+                        ". Use reference, Chung, Lucas or Wilke, or name no transport model to get "
+                        "the most accurate one."));
+}
 
-private:
-    Formula formula_;
-    Range range_;
+struct Entry {
+    const char* name;
+    /// A model with mixing rules of its own takes any spec. The others take one of a single fluid,
+    /// and are mixed by Wilke's rule.
+    bool mixesItself;
+    FluidModel (*make)(const ModelSpec&);
 };
 
-template <class Formula>
-std::shared_ptr<const Transport> fromFormula(Formula formula, Range range = {0, 1e30, 1e30}) {
-    return std::make_shared<FormulaTransport<Formula>>(std::move(formula), range);
+constexpr std::array registry{
+    Entry{"Kadoya", false,
+          [](const ModelSpec& spec) { return asAir(spec) ? makeKadoya() : throw notAir(spec); }},
+    Entry{"Chung", true, makeChung},
+    Entry{"Lucas", true, makeLucas},
+    Entry{"reference", false,
+          [](const ModelSpec& spec) {
+              return makeReferenceTransport(onlyFluid(spec), spec.equationOfState);
+          }},
+    Entry{"sutherland", false, [](const ModelSpec& spec) { return makeSutherland(onlyFluid(spec)); }},
+    Entry{"const", false,
+          [](const ModelSpec& spec) { return makeConstantTransport(onlyFluid(spec)); }},
+    Entry{"polynomial", false,
+          [](const ModelSpec& spec) { return makePolynomialTransport(onlyFluid(spec)); }},
+};
+
+std::vector<std::string> fluidModelNames() {
+    std::vector<std::string> names;
+    names.reserve(registry.size());
+    for (const Entry& entry : registry) {
+        names.emplace_back(entry.name);
+    }
+    return names;
+}
+
+const Entry& entryOf(const std::string& name, const Fluid& fluid) {
+    for (const Entry& entry : registry) {
+        if (name == entry.name) {
+            return entry;
+        }
+    }
+    throw unknownChoice(concat("transport model of ", fluid.name), name, fluidModelNames());
+}
+
+/// The model that the fluid names, or else its most accurate one.
+std::string ownModel(const Fluid& fluid) {
+    if (!fluid.transport.empty()) {
+        return fluid.transport;
+    }
+    if (hasReferenceTransport(fluid)) {
+        return "reference";
+    }
+    if (hasCriticalPoint(fluid)) {
+        return "Chung";
+    }
+    if (!fluid.viscosity.coefficients.empty()) {
+        return "polynomial";
+    }
+    return fluid.constantTransport && !fluid.sutherland ? "const" : "sutherland";
+}
+
+WilkeComponent component(const ModelSpec& spec, const Fluid& fluid, const std::string& model,
+                         std::vector<std::size_t> species) {
+    ModelSpec pure;
+    pure.composition = {{fluid}, {1.0}};
+    pure.equationOfState = spec.equationOfState;
+    pure.fittedDiluteGas = spec.fittedDiluteGas;
+    return {fluid, std::move(species), entryOf(model, fluid).make(pure)};
+}
+
+std::shared_ptr<const Transport> mix(std::vector<WilkeComponent> components, const ModelSpec& spec) {
+    if (components.size() == 1) {
+        return components[0].model;
+    }
+    return makeWilke(std::move(components), spec.composition, spec.transported);
+}
+
+/// Air by the spec's model and water, if there is any, by IAPWS.
+std::shared_ptr<const Transport> makeAirTransport(const ModelSpec& spec, const AirMixture& air) {
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    const Fluid dry = air.drySpecies.size() == 1 ? fluids[air.drySpecies[0]] : findFluid("air");
+    std::vector<WilkeComponent> components{component(spec, dry, spec.transport, air.drySpecies)};
+    if (air.water) {
+        components.push_back(component(spec, fluids[*air.water], "reference", {*air.water}));
+    }
+    return onlyWhereAir(mix(std::move(components), spec), spec, air);
 }
 
 } // namespace
 
 std::vector<std::string> transportNames() {
-    return {"Kadoya", "sutherland", "const", "polynomial"};
+    std::vector<std::string> names = fluidModelNames();
+    names.emplace_back("Wilke");
+    return names;
 }
 
 std::string chooseTransport(const ModelSpec& spec) {
-    const std::vector<std::string> names = transportNames();
-    if (!spec.transport.empty() &&
-        std::find(names.begin(), names.end(), spec.transport) == names.end()) {
-        throw unknownChoice("transport model", spec.transport, names);
+    if (!spec.transport.empty()) {
+        const std::vector<std::string> names = transportNames();
+        if (std::find(names.begin(), names.end(), spec.transport) == names.end()) {
+            throw unknownChoice("transport model", spec.transport, names);
+        }
+        return spec.transport;
     }
-    return spec.transport.empty() ? "Kadoya" : spec.transport;
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    if (fluids.size() == 1) {
+        return ownModel(fluids[0]);
+    }
+    const bool chosen = std::any_of(fluids.begin(), fluids.end(),
+                                    [](const Fluid& fluid) { return !fluid.transport.empty(); });
+    const std::optional<AirMixture> air = asAir(spec);
+    if (chosen || !air || !air->standard) {
+        return "Wilke";
+    }
+    return air->water ? "Kadoya" : "reference";
 }
 
-std::shared_ptr<const Transport>
-makeTransport(const ModelSpec& spec, const std::shared_ptr<const EquationOfState>& /*eos*/) {
-    const Fluid& fluid = spec.composition.fluids[0];
-    if (spec.transport == "Kadoya") {
-        if (!spec.transported && std::abs(molarMass(spec.composition) / 0.028965 - 1) > 0.02) {
-            throw Error(concat("Kadoya is for air only, not for ", describe(spec.composition)));
+std::shared_ptr<const Transport> makeTransport(const ModelSpec& spec) {
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    if (spec.transport == "Kadoya" || spec.transport == "reference") {
+        const std::optional<AirMixture> air = asAir(spec);
+        if (air && (air->standard || spec.transport == "Kadoya")) {
+            return makeAirTransport(spec, *air);
         }
-        return fromFormula(
-            [](const Block& block, std::size_t i) {
-                const Lanes T = load(&block.T[i]);
-                const Lanes rho = load(&block.rho[i]);
-                return std::pair(kadoya::viscosity(T, rho), kadoya::conductivity(T, rho));
-            },
-            kadoya::range);
+        if (spec.transport == "Kadoya") {
+            throw notAir(spec);
+        }
     }
-    if (spec.transport == "sutherland" && fluid.sutherland) {
-        const double R = 8.31446261815324 / fluid.molarMass;
-        return fromFormula([c = *fluid.sutherland, R](const Block& block, std::size_t i) {
-            const Lanes T = load(&block.T[i]);
-            const Lanes mu = c.As * sqrt(T) * T / (T + c.Ts);
-            return std::pair(mu, mu * (1.32 * load(&block.cv[i]) + 1.77 * R));
-        });
+    const bool byOwnModels = spec.transport == "Wilke";
+    if (!byOwnModels && entryOf(spec.transport, fluids[0]).mixesItself) {
+        return entryOf(spec.transport, fluids[0]).make(spec);
     }
-    if (spec.transport == "const" && fluid.constantTransport) {
-        return fromFormula([c = *fluid.constantTransport](const Block& block, std::size_t i) {
-            return std::pair(Lanes(c.mu),
-                             c.Pr > 0 ? load(&block.cp[i]) * (c.mu / c.Pr) : Lanes(c.kappa));
-        });
+    std::vector<WilkeComponent> components;
+    for (std::size_t k = 0; k < fluids.size(); ++k) {
+        components.push_back(
+            component(spec, fluids[k], byOwnModels ? ownModel(fluids[k]) : spec.transport, {k}));
     }
-    if (spec.transport == "polynomial" && !fluid.viscosity.coefficients.empty() &&
-        !fluid.conductivity.coefficients.empty()) {
-        return fromFormula([fluid](const Block& block, std::size_t i) {
-            const Lanes T = load(&block.T[i]);
-            return std::pair(polynomial(T, fluid.viscosity.coefficients),
-                             polynomial(T, fluid.conductivity.coefficients));
-        });
-    }
-    throw Error(concat("The transport model ", spec.transport, " needs coefficients for '",
-                       fluid.name, "'."));
+    return mix(std::move(components), spec);
 }
 
 } // namespace realGas

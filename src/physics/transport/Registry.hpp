@@ -8,8 +8,7 @@ namespace realGas {
 /// The canonical name of the spec's transport model or, if it names none, of the most accurate.
 std::string chooseTransport(const ModelSpec& spec);
 
-/// Takes a spec with canonical names. `eos` is null for a transported mixture.
-std::shared_ptr<const Transport> makeTransport(const ModelSpec& spec,
-                                               const std::shared_ptr<const EquationOfState>& eos);
+/// Takes a spec with canonical names.
+std::shared_ptr<const Transport> makeTransport(const ModelSpec& spec);
 
 } // namespace realGas

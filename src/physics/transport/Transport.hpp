@@ -10,6 +10,17 @@ namespace realGas {
 /// The transport stage: viscosity and conductivity of solved states.
 class Transport {
 public:
+    static constexpr double unlimited = 1e30;
+
+    struct Facts {
+        Range range = {0, unlimited, unlimited};
+        std::string refusal = {};
+        std::vector<std::string> notes = {};
+        /// The range is that of a fitted polynomial, which Wilke's rule must not extend.
+        bool fitted = false;
+    };
+
+    explicit Transport(Facts facts) : facts_(std::move(facts)) {}
     virtual ~Transport() = default;
 
     /// Writes block.mu and block.kappa from the state stage's columns and, for a transported
@@ -17,13 +28,18 @@ public:
     /// and still gets finite, positive values; so does a cell out of range, without a mention.
     virtual void evaluate(Block& block, Unsolved& refused) const = 0;
 
-    /// Why a cell is refused, and the remedy.
-    virtual std::string refusal() const { return {}; }
+    const Facts& facts() const { return facts_; }
 
-    virtual Range range() const { return {0, 1e30, 1e30}; }
+    /// Why a cell is refused, and the remedy.
+    const std::string& refusal() const { return facts_.refusal; }
+
+    Range range() const { return facts_.range; }
 
     /// What a user should be told once about this model for this fluid.
-    virtual std::vector<std::string> notes() const { return {}; }
+    const std::vector<std::string>& notes() const { return facts_.notes; }
+
+private:
+    Facts facts_;
 };
 
 } // namespace realGas

@@ -11,6 +11,8 @@
 #include "physics/core/LaneMath.hpp"
 #include "physics/transport/FluidTransport.hpp"
 
+#include <memory>
+
 namespace realGas {
 
 /// What the state stage gives the transport stage.
@@ -41,17 +43,17 @@ struct TransportValues {
 };
 
 /// Rises from 0 at `from` to 1 at `to`, with no step in its first two derivatives.
-template <class S>
-REALGAS_INLINE S smoothStep(const S& x, double from, double to) {
-    const S t = clip((x - from) * (1 / (to - from)), 0.0, 1.0);
+REALGAS_INLINE Lanes smoothStep(const Lanes& x, double from, double to) {
+    const Lanes t = clip((x - from) * (1 / (to - from)), 0.0, 1.0);
     return t * t * t * (10.0 + t * (6.0 * t - 15.0));
 }
 
 /// Evaluates the lanes that start at cell `first`; if `relative`, over their dilute values.
 template <class Kernel>
-REALGAS_INLINE void evaluateLanes(const Kernel& kernel, Block& block, std::size_t first,
-                                  Unsolved& refused, bool relative = false) {
+REALGAS_INLINE void evaluateLanes(const Kernel& kernel, const Range& range, Block& block, std::size_t first,
+                                  Unsolved& refused, bool relative) {
     Conditions at(block, first);
+    at.T = clip(at.T, range.Tmin, range.Tmax);
     const Mask restrained = kernel.restrain(at);
     const TransportValues dilute = kernel.dilute(at.T, at.cvIdeal);
     TransportValues values = kernel.dense(at, dilute);
@@ -89,8 +91,9 @@ public:
 private:
     REALGAS_KERNEL __attribute__((noinline)) void sweep(Block& block, Unsolved& refused,
                                                         bool relative) const {
+        const Range limits = range();
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-            evaluateLanes(kernel_, block, i, refused, relative);
+            evaluateLanes(kernel_, limits, block, i, refused, relative);
         }
     }
 

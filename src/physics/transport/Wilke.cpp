@@ -51,6 +51,9 @@ public:
             pc_ = critical.pc;
             Vc_ = criticalVolume(critical);
         }
+        if (source_.model->facts().fitted) {
+            return;
+        }
         if (range_.Tmin > 0) {
             below_ = exponents(range_.Tmin, 1.0001 * range_.Tmin);
         }
@@ -268,7 +271,8 @@ private:
         std::array<Lanes, maxComponents> a;
         std::array<Lanes, maxComponents> weight;
         for (std::size_t k = 0; k < count; ++k) {
-            a[k] = massScale_[k] * sqrt(load(&columns[k].mu[i]));
+            // An inviscid case sets mu to zero.
+            a[k] = massScale_[k] * sqrt(max(load(&columns[k].mu[i]), 1e-60));
             weight[k] = load(&columns[k].x[i]) / square(a[k]);
         }
         TransportValues sum{0.0, 0.0};

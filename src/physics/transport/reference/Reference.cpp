@@ -1,0 +1,73 @@
+#include "physics/transport/reference/Reference.hpp"
+
+#include "physics/core/Text.hpp"
+#include "physics/equationOfState/Registry.hpp"
+#include "physics/transport/reference/Correlation.hpp"
+
+#include <algorithm>
+
+namespace realGas {
+
+namespace {
+
+struct Form {
+    std::string_view name;
+    std::unique_ptr<FluidTransport> (*make)(const CorrelationSource&);
+};
+
+constexpr std::array forms{
+    Form{"LemmonJacobsen", makeLemmonJacobsen},     Form{"IAPWS", makeWaterTransport},
+    Form{"MuznyAssael", makeHydrogenTransport},     Form{"ArpHands", makeHeliumTransport},
+    Form{"SotiriadouFriend", makeMethaneTransport}, Form{"LaeseckeHuber", makeCarbonDioxideTransport},
+};
+
+std::vector<std::string> referenceFluids() {
+    std::vector<std::string> names = DataFile::list("transport");
+    for (std::string& name : names) {
+        name.erase(0, name.find('/') + 1);
+    }
+    return names;
+}
+
+} // namespace
+
+bool hasReferenceTransport(const Fluid& fluid) {
+    const std::vector<std::string> names = referenceFluids();
+    return std::find(names.begin(), names.end(), fluid.name) != names.end();
+}
+
+std::unique_ptr<FluidTransport> makeReferenceTransport(const Fluid& fluid,
+                                                       const std::string& equationOfState) {
+    if (!hasReferenceTransport(fluid)) {
+        throw Error(concat("The transport model reference has no correlation for '", fluid.name,
+                           "', only for ", join(referenceFluids()),
+                           ". Use Chung or Lucas or, for a mixture, Wilke, which takes the most "
+                           "accurate model of each component."));
+    }
+    const DataFile data = DataFile::builtIn("transport/" + fluid.name);
+    const DataSection& general = data.section();
+
+    // IF97 does not reach liquid densities on the reference isotherm: IAPWS takes them from IAPWS-95.
+    const bool industrial = equationOfState == "IF97";
+    ModelSpec pure;
+    pure.composition = {{fluid}, {1.0}};
+    pure.equationOfState = industrial ? "Helmholtz" : equationOfState;
+    const std::shared_ptr<const EquationOfState> equation = makeEquationOfState(pure);
+
+    Transport::Facts facts;
+    facts.range = {general.number("Tmin_K"), general.number("Tmax_K"), Transport::unlimited};
+    facts.refusal = concat("The reference correlation for ", fluid.name,
+                           " holds at the densities of the real fluid, up to ",
+                           general.number("maxDensity_kg_m3"),
+                           " kg/m3 and short of the solid. Use equationOfState Helmholtz for those "
+                           "densities, or another transport model.");
+    for (const Form& form : forms) {
+        if (form.name == general.text("form")) {
+            return form.make({data, *equation, industrial, std::move(facts)});
+        }
+    }
+    throw Error(concat("tables/transport/", fluid.name, ".dat has the unknown form '",
+                       general.text("form"), "'."));
+}
+
+} // namespace realGas
