@@ -35,7 +35,7 @@ public:
         } else {
             eos_ = makeEquationOfState(spec_);
         }
-        transport_ = makeTransport(spec_, spec_.transported ? nullptr : eos_);
+        transport_ = makeTransport(spec_);
         transportRange_ = transport_->range();
         range_ = intersection(eos_->range(), transportRange_);
         if (range_.Tmin >= range_.Tmax) {

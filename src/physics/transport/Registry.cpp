@@ -50,7 +50,8 @@ constexpr std::array registry{
           [](const ModelSpec& spec) {
               return makeReferenceTransport(onlyFluid(spec), spec.equationOfState);
           }},
-    Entry{"sutherland", false, [](const ModelSpec& spec) { return makeSutherland(onlyFluid(spec)); }},
+    Entry{"sutherland", false,
+          [](const ModelSpec& spec) { return makeSutherland(onlyFluid(spec)); }},
     Entry{"const", false,
           [](const ModelSpec& spec) { return makeConstantTransport(onlyFluid(spec)); }},
     Entry{"polynomial", false,
@@ -101,7 +102,8 @@ WilkeComponent component(const ModelSpec& spec, const Fluid& fluid, const std::s
     return {fluid, std::move(species), entryOf(model, fluid).make(pure)};
 }
 
-std::shared_ptr<const Transport> mix(std::vector<WilkeComponent> components, const ModelSpec& spec) {
+std::shared_ptr<const Transport> mix(std::vector<WilkeComponent> components,
+                                     const ModelSpec& spec) {
     if (components.size() == 1) {
         return components[0].model;
     }

@@ -50,8 +50,8 @@ REALGAS_INLINE Lanes smoothStep(const Lanes& x, double from, double to) {
 
 /// Evaluates the lanes that start at cell `first`; if `relative`, over their dilute values.
 template <class Kernel>
-REALGAS_INLINE void evaluateLanes(const Kernel& kernel, const Range& range, Block& block, std::size_t first,
-                                  Unsolved& refused, bool relative) {
+REALGAS_INLINE void evaluateLanes(const Kernel& kernel, const Range& range, Block& block,
+                                  std::size_t first, Unsolved& refused, bool relative) {
     Conditions at(block, first);
     at.T = clip(at.T, range.Tmin, range.Tmax);
     const Mask restrained = kernel.restrain(at);

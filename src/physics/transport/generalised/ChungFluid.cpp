@@ -73,12 +73,9 @@ ChungFluid ChungMixing::at(const MoleFractions& x) const {
     }
     const Lanes Tc = square(energy / size);
     const Lanes area = pow(size, 4.0 / 3);
-    return {Tc,
-            1e6 * molarMass / square(size),
-            molarMass,
-            square(mass / (Tc * area)),
-            area,
-            {omega / size, square(dipole / (size * Tc)), square(association)}};
+    return {Tc,        1e6 * molarMass / square(size),
+            molarMass, square(mass / (Tc * area)),
+            area,      {omega / size, square(dipole / (size * Tc)), square(association)}};
 }
 
 ChungConductivity::ChungConductivity(const ChungFluid& fluid)

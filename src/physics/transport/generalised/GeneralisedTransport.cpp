@@ -55,7 +55,8 @@ Transport::Facts generalisedFacts(const char* name, const ModelSpec& spec,
     for (const Fluid& fluid : spec.composition.fluids) {
         if (!hasCriticalPoint(fluid)) {
             throw Error(concat("The transport model ", name, " needs the critical point of '",
-                               fluid.name, "'. Give its Tc, Pc and omega, or use sutherland, const "
+                               fluid.name,
+                               "'. Give its Tc, Pc and omega, or use sutherland, const "
                                "or polynomial."));
         }
         facts.range.Tmin = min(facts.range.Tmin, ChungFluid::leastTr * fluid.Tc);
@@ -73,10 +74,9 @@ Transport::Facts generalisedFacts(const char* name, const ModelSpec& spec,
     }
     if (fitted.viscosity != fitted.conductivity) {
         const auto fit = fitted.viscosity ? &Fluid::conductivity : &Fluid::viscosity;
-        facts.notes.push_back(concat(name, " estimates the dilute-gas ",
-                                     fitted.viscosity ? "conductivity" : "viscosity",
-                                     " itself: there is no fit of it for ", join(lacking(spec, fit)),
-                                     "."));
+        facts.notes.push_back(concat(
+            name, " estimates the dilute-gas ", fitted.viscosity ? "conductivity" : "viscosity",
+            " itself: there is no fit of it for ", join(lacking(spec, fit)), "."));
     }
     return facts;
 }

@@ -10,6 +10,8 @@
 #include "physics/model/ModelSpec.hpp"
 #include "physics/transport/TransportKernel.hpp"
 
+#include <algorithm>
+
 namespace realGas {
 
 using MoleFractions = std::array<Lanes, maxComponents>;

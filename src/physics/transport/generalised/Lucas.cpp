@@ -101,7 +101,9 @@ private:
     };
 
     static Terms termsOf(const Fluid& fluid) {
-        Terms terms{fluid.Tc, criticalVolume(fluid), criticalCompressibility(fluid), fluid.molarMass, 1, 0, {}};
+        Terms terms{
+            fluid.Tc, criticalVolume(fluid), criticalCompressibility(fluid), fluid.molarMass, 1, 0,
+            {}};
         const double dipole = 52.46 * square(fluid.dipoleMoment / fluid.Tc) * 1e-5 * fluid.pc;
         // The correction falls to zero at Zc = 0.292, and has no real value above.
         const double correction = 30.55 * std::pow(max(0.292 - terms.Zc, 0.0), 1.72);
@@ -186,7 +188,8 @@ public:
         Lanes mu = dilute.mu * (Y + (polar - 1.0) / (Y * Y)) / polar;
         const Lanes quantum = quantumFactor(at.T);
         if (any(abs(quantum - 1.0) > 0.0)) {
-            mu *= (1.0 + (quantum - 1.0) * (reciprocal(Y) - 0.007 * square(square(log(Y))))) / quantum;
+            mu *= (1.0 + (quantum - 1.0) * (reciprocal(Y) - 0.007 * square(square(log(Y))))) /
+                  quantum;
         }
         return {mu, conductivity_.dense(at, dilute.kappa)};
     }

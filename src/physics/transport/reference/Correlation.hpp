@@ -39,7 +39,8 @@ inline double reducingDensity(const DataSection& section, const EquationOfState&
 /// The base of a kernel that serves every density up to the data file's limit.
 class DensityLimit {
 public:
-    explicit DensityLimit(const DataFile& data) : limit_(data.section().number("maxDensity_kg_m3")) {}
+    explicit DensityLimit(const DataFile& data)
+        : limit_(data.section().number("maxDensity_kg_m3")) {}
 
     Mask restrain(Conditions& at) const { return at.holdDensity(limit_); }
 

@@ -37,7 +37,8 @@ std::vector<double> softnessSeries(const EquationOfState& equation, double T, do
         const double rho = 0.5 * limit * (1 + std::cos(angle));
         const double softness = T / equation.atDensity(rho, T).value().dpdrho;
         for (std::size_t k = 0; k < nodes; ++k) {
-            series[k] += (k == 0 ? 1 : 2) * softness * std::cos(static_cast<double>(k) * angle) / nodes;
+            series[k] +=
+                (k == 0 ? 1 : 2) * softness * std::cos(static_cast<double>(k) * angle) / nodes;
         }
     }
     while (std::abs(series.back()) < 1e-8 * series.front()) {

@@ -59,7 +59,8 @@ public:
         }
         const Lanes dT = abs(at.T / Tc_ - 1.0);
         const Lanes dRho = abs(at.rho / rhoc_ - 1.0);
-        const Lanes distance = min(square(dT / halfWidths_[0]) + square(dRho / halfWidths_[1]), 1.0);
+        const Lanes distance =
+            min(square(dT / halfWidths_[0]) + square(dRho / halfWidths_[1]), 1.0);
         Lanes compressibility = reciprocal(at.rho * at.dpdrho);
         if (any(distance < 1.0)) {
             const Lanes scaled = square(rhoc_ / at.rho) / (pc_ * scaledStiffness(dT, dRho));

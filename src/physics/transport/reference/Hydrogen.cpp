@@ -26,7 +26,8 @@ public:
 
     TransportValues dilute(const Lanes& T, const Lanes& /*cvIdeal*/) const {
         const Lanes Tr = T / Tc_;
-        return {diluteViscosity_(log(T)), polynomial(Tr, numerator_) / polynomial(Tr, denominator_)};
+        return {diluteViscosity_(log(T)),
+                polynomial(Tr, numerator_) / polynomial(Tr, denominator_)};
     }
 
     TransportValues dense(const Conditions& at, const TransportValues& dilute) const {

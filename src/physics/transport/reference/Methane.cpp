@@ -94,8 +94,9 @@ private:
         // The inverse of the viscosity, which so passes through its pole in the solid.
         const Lanes denominator = max(1.0 + delta * polynomial(tau, viscosityDenominator_), 1e-6);
         const Lanes fluidity =
-            denominator / (denominator * diluteViscosity(at.T) +
-                           excessViscosityFactor_ * polynomial(sqrt(tau), delta, viscosityNumerator_));
+            denominator /
+            (denominator * diluteViscosity(at.T) +
+             excessViscosityFactor_ * polynomial(sqrt(tau), delta, viscosityNumerator_));
         const Lanes susceptibility = Zc_ * delta * R_ * Tc_ / at.dpdrho;
         // (∂p/∂T)²/(ρR)², by the identity for cp - cv.
         const Lanes slope2 = (at.cp - at.cv) * at.dpdrho / (R_ * R_ * at.T);

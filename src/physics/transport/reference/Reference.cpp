@@ -16,9 +16,12 @@ struct Form {
 };
 
 constexpr std::array forms{
-    Form{"LemmonJacobsen", makeLemmonJacobsen},     Form{"IAPWS", makeWaterTransport},
-    Form{"MuznyAssael", makeHydrogenTransport},     Form{"ArpHands", makeHeliumTransport},
-    Form{"SotiriadouFriend", makeMethaneTransport}, Form{"LaeseckeHuber", makeCarbonDioxideTransport},
+    Form{"LemmonJacobsen", makeLemmonJacobsen},
+    Form{"IAPWS", makeWaterTransport},
+    Form{"MuznyAssael", makeHydrogenTransport},
+    Form{"ArpHands", makeHeliumTransport},
+    Form{"SotiriadouFriend", makeMethaneTransport},
+    Form{"LaeseckeHuber", makeCarbonDioxideTransport},
 };
 
 std::vector<std::string> referenceFluids() {
@@ -47,7 +50,8 @@ std::unique_ptr<FluidTransport> makeReferenceTransport(const Fluid& fluid,
     const DataFile data = DataFile::builtIn("transport/" + fluid.name);
     const DataSection& general = data.section();
 
-    // IF97 does not reach liquid densities on the reference isotherm: IAPWS takes them from IAPWS-95.
+    // IF97 does not reach liquid densities on the reference isotherm: IAPWS takes them from
+    // IAPWS-95.
     const bool industrial = equationOfState == "IF97";
     ModelSpec pure;
     pure.composition = {{fluid}, {1.0}};
