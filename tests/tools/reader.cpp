@@ -177,6 +177,15 @@ TEST(Reader, AnEndlessLineIsRefusedAtTheLimit) {
     EXPECT_EQ(statesOf("p,T,note\n1,2," + std::string(maxLineLength - 4, 'x')), (States{{1, 2}}));
 }
 
+TEST(Reader, TheLimitOnColumnsCountsOnlyNamedOnes) {
+    std::string header = "p,T";
+    for (std::size_t i = 2; i < maxColumns; ++i) {
+        header += ",x";
+    }
+    EXPECT_EQ(statesOf(header + ",,,\n1,2\n"), (States{{1, 2}}));
+    EXPECT_TRUE(refusesFile(header + ",x\n1,2\n", {"1001 columns", "limit is 1000"}));
+}
+
 TEST(Reader, ReadsNoFurtherThanItMust) {
     std::string text = "p,T\n1e5,300\n";
     const auto firstRowEnd = static_cast<std::streamoff>(text.size());

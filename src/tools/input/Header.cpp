@@ -82,11 +82,17 @@ struct Candidate {
     std::string rival; ///< another heading that names the input as surely
 };
 
+std::size_t headingCount(const Record& record) {
+    const auto unnamed = std::count(record.fields.begin(), record.fields.end(), std::string());
+    return record.fields.size() - static_cast<std::size_t>(unnamed);
+}
+
 std::map<std::string, Candidate> findCandidates(const Record& record, const Wanted& wanted) {
+    const bool tooWide = headingCount(record) > maxColumns;
     std::map<std::string, Candidate> candidates;
     for (const Input& input : wanted.inputs) {
         Candidate& best = candidates[input.name];
-        for (std::size_t i = 0; i < record.fields.size(); ++i) {
+        for (std::size_t i = 0; !tooWide && i < record.fields.size(); ++i) {
             const std::string& heading = record.fields[i];
             const HeadingMatch found = matchHeading(heading, input);
             if (found.match > best.match) {
@@ -164,6 +170,11 @@ Error noHeader(LineReader& lines, const Wanted& wanted) {
          ++offset) {
         for (const char separator : {'\t', ';', ','}) {
             const Record record = *peekRecord(lines, offset, separator);
+            if (headingCount(record) > maxColumns) {
+                return Error(concat("Line ", record.line, " has ", headingCount(record),
+                                    " columns, and the limit is ", maxColumns,
+                                    ". Remove those that are not inputs."));
+            }
             std::vector<std::string> names;
             for (const auto& [name, candidate] : findCandidates(record, wanted)) {
                 if (candidate.match != Match::none) {

@@ -10,6 +10,8 @@ namespace realGas::tools {
 
 /// The header must be among the first lines, this many.
 inline constexpr std::size_t maxHeaderLine = 100;
+/// The most columns that a header may name.
+inline constexpr std::size_t maxColumns = 1000;
 
 /// What a file of states is searched for.
 struct Wanted {

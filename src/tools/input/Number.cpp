@@ -82,6 +82,22 @@ std::optional<double> take(std::string_view& text, std::string_view decimal,
     return value;
 }
 
+/// The usual case, in one step: a number as programs write it, with one reading.
+std::optional<Number> plainNumber(std::string_view text) {
+    const std::size_t point = text.find('.');
+    const bool mayBeThousands = point != std::string_view::npos && point + 4 == text.size();
+    if (text.empty() || text[0] < '0' || text[0] > '9' || mayBeThousands) {
+        return std::nullopt;
+    }
+    double value = 0;
+    const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (result.ec != std::errc() || result.ptr != text.data() + text.size() ||
+        value > largestNumber) {
+        return std::nullopt;
+    }
+    return Number{value, point == std::string_view::npos ? std::optional(value) : std::nullopt, {}};
+}
+
 } // namespace
 
 DecimalMark Number::provenMark() const {
@@ -92,6 +108,9 @@ DecimalMark Number::provenMark() const {
 }
 
 std::optional<Number> scanNumber(std::string_view text) {
+    if (const auto plain = plainNumber(text)) {
+        return plain;
+    }
     std::string_view afterPoint = trimmed(text);
     std::string_view afterComma = afterPoint;
     Number number{take(afterPoint, ".", ","), take(afterComma, ",", "."), {}};

@@ -59,6 +59,8 @@ struct Extension {
     std::function<std::unique_ptr<Calculator>(const ModelSpec& spec, const Options& options)> make;
     /// Whether it serves a case with this transported mixture. May be empty.
     std::function<bool(const ModelSpec& spec)> servesCase = {};
+    /// Other values of -fluid that select it.
+    std::vector<std::string> variants = {};
 };
 
 const std::vector<Extension>& extensions();

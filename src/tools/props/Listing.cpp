@@ -22,6 +22,7 @@ void writeListing(std::ostream& out, bool asCsv) {
     std::vector<std::string> mixtures{"airMixture"};
     for (const Extension& extension : extensions()) {
         mixtures.push_back(extension.fluid);
+        mixtures.insert(mixtures.end(), extension.variants.begin(), extension.variants.end());
     }
     out << (asCsv ? "kind,name,formula,CAS\n" : "");
     writeNames("equationOfState", "Equations of state (-eos):", equationOfStateNames());

@@ -6,6 +6,7 @@
 #include "tools/props/Listing.hpp"
 #include "tools/props/States.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 namespace realGas::tools {
@@ -64,8 +65,13 @@ void refuseAny(const Options& options, const std::vector<OptionSpec>& specs,
 }
 
 const Extension* chosenExtension(const Options& options, const Model* ofCase) {
+    const auto isChosen = [&options](const std::string& name) {
+        return lowerCase(name) == lowerCase(options.text("fluid"));
+    };
     for (const Extension& extension : extensions()) {
-        const bool named = lowerCase(options.text("fluid")) == lowerCase(extension.fluid);
+        const bool named =
+            isChosen(extension.fluid) ||
+            std::any_of(extension.variants.begin(), extension.variants.end(), isChosen);
         const bool implied = ofCase != nullptr && ofCase->spec().transported &&
                              extension.servesCase && extension.servesCase(ofCase->spec()) &&
                              !options.has("massFractions") && (named || !options.has("fluid"));
