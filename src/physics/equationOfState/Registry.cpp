@@ -3,8 +3,11 @@
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/PerfectGas.hpp"
 #include "physics/equationOfState/ReferenceFluid.hpp"
+#include "physics/equationOfState/correspondingStates/LeeKesler.hpp"
+#include "physics/equationOfState/correspondingStates/SchreiberPitzer.hpp"
 #include "physics/equationOfState/cubic/Cubic.hpp"
 #include "physics/equationOfState/helmholtz/Helmholtz.hpp"
+#include "physics/equationOfState/if97/If97.hpp"
 #include "physics/humidAir/HumidAirEquation.hpp"
 #include "physics/model/Model.hpp"
 
@@ -36,7 +39,10 @@ std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spe
 constexpr std::array registry{
     Entry{"PengRobinson", makeCubic, makeCubicMixture},
     Entry{"SoaveRedlichKwong", makeCubic, makeCubicMixture},
+    Entry{"SchreiberPitzer", makeSchreiberPitzer, makeSchreiberPitzerMixture},
+    Entry{"LeeKesler", makeLeeKesler, makeLeeKeslerMixture},
     Entry{"Helmholtz", makeReference, makeReferenceMixture},
+    Entry{"IF97", makeIf97, refuseTransported},
     Entry{"perfectGas", makePerfectGas, makePerfectGasMixture},
 };
 

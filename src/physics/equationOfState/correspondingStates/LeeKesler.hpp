@@ -1,0 +1,11 @@
+#pragma once
+
+#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/model/ModelSpec.hpp"
+
+namespace realGas {
+
+std::shared_ptr<const EquationOfState> makeLeeKesler(const ModelSpec& spec);
+std::shared_ptr<const MixtureEquation> makeLeeKeslerMixture(const ModelSpec& spec);
+
+} // namespace realGas
