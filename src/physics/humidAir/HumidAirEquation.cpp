@@ -44,6 +44,11 @@ public:
                          kernelOf(composition.fluids, water, composition.moleFractions.data()), {}),
           water_(water) {}
 
+    std::optional<State> onBranch(double p, double T, Branch branch) const override {
+        const std::optional<State> state = KernelEquation::onBranch(p, T, branch);
+        return state && kernel().serves(p, T, state->rho) ? state : std::nullopt;
+    }
+
     std::vector<double> logFugacityCoefficients(const State& state) const override {
         return {kernel().component(water_ == 0, state.T, state.rho).logFugacityCoefficient,
                 kernel().component(water_ == 1, state.T, state.rho).logFugacityCoefficient};
@@ -53,6 +58,8 @@ private:
     static Facts factsOf(const Composition& composition) {
         Facts facts{"Helmholtz", describe(composition), molarMass(composition), humidRange};
         facts.pure = false;
+        facts.liquidRefusal = "IAPWS G8-10 is for the gas, and this much water would condense. "
+                              "Lower the humidity, or use the fluid water.";
         return facts;
     }
 
@@ -80,7 +87,11 @@ public:
     ComponentState component(std::size_t species, const double* moleFractions, double rho,
                              double T) const override {
         const HumidAirKernel<double> kernel = kernelOf(fluids_, water_, moleFractions);
-        return kernel.component(species == water_, T, min(rho, kernel.densityLimit(T)));
+        const bool ofWater = species == water_;
+        ComponentState result = kernel.component(ofWater, T, min(rho, kernel.densityLimit(T)));
+        // The guideline's saturation is met to its last digit only on the true mole fraction.
+        result.logFugacityCoefficient += std::log(kernel.shareOverMoleFraction(ofWater));
+        return result;
     }
 
 private:

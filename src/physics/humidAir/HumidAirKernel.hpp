@@ -29,10 +29,9 @@ template <class S>
 class VapourDensity {
 public:
     VapourDensity(const S& T, const S& rho) {
-        // ln(threshold) = 11.22 - cold + hot, where `hot` lifts it away above the critical point.
-        const S cold = 4080 / T;
-        const S hot = square(square(square(square(T / 660))));
-        const S beyond = max(log(rho) - (11.22 - cold + hot), 0.0);
+        const S cold = coldTerm(T);
+        const S hot = hotTerm(T);
+        const S beyond = max(logOverThreshold(T, rho), 0.0);
         const S flat = reciprocal(sqrt(1.0 + square(beyond / mostBeyond)));
         value = rho * exp(beyond * flat - beyond);
 
@@ -44,6 +43,10 @@ public:
         t_ = (1.0 - d_) * thresholdT;
         dt_ = -dd_ * thresholdT;
         tt_ = (1.0 - d_) * thresholdTT - dt_ * thresholdT;
+    }
+
+    static S logOverThreshold(const S& T, const S& rho) {
+        return log(rho) - (11.22 - coldTerm(T) + hotTerm(T));
     }
 
     /// The derivatives of a function of `value`, taken to the true density by the chain rule.
@@ -61,6 +64,10 @@ public:
     S value;
 
 private:
+    static S coldTerm(const S& T) { return 4080 / T; }
+    /// Lifts the threshold out of reach above the critical point.
+    static S hotTerm(const S& T) { return square(square(square(square(T / 660)))); }
+
     static constexpr double mostBeyond = 0.45; ///< in the logarithm
     /// Derivatives of ln(value) in ln(δ) and ln(τ)
     S d_, dd_, t_, tt_, dt_;
@@ -84,6 +91,13 @@ public:
         return 1300;
     }
 
+    /// A little water is served however cold it is. Much of it is not, far past the threshold.
+    template <class S>
+    auto serves(const S& /*p*/, const S& T, const S& rho) const {
+        return S(waterShare_) <= 0.1 ||
+               VapourDensity<S>::logOverThreshold(T, max(water_ * rho, trace)) < 0.25;
+    }
+
     template <class S>
     Ideal<S> ideal(const S& T) const {
         const Ideal<S> air = parameters_->air.ideal(T);
@@ -99,10 +113,21 @@ public:
         return sum(termsAt(T, rho));
     }
 
-    /// The state and ln(f/(x p)) of water or of air, where x is the mole fraction.
+    /// The state and the fugacity coefficient of water or of air, on its share of the pressure.
     ComponentState component(bool ofWater, double T, double rho) const;
+    /// That share over the mole fraction. The two equations' gas constants differ in the sixth
+    /// digit.
+    double shareOverMoleFraction(bool ofWater) const {
+        const HumidAirParameters& c = *parameters_;
+        const HelmholtzKernel& own = ofWater ? c.water : c.air;
+        const double moles = water_ / c.water.molarMass() + air_ / c.air.molarMass();
+        return own.gasConstant() * own.molarMass() * moles / R_;
+    }
 
 private:
+    /// The least partial density, in kg/m³
+    static constexpr double trace = 1e-15;
+
     /// The Helmholtz energy is that of air, that of water, and the three cross terms, which are
     /// given for a mole of water, over RT.
     template <class S>
@@ -133,7 +158,6 @@ private:
 
     template <class S>
     Terms<S> termsAt(const S& T, const S& rho) const {
-        constexpr double trace = 1e-15;
         const HumidAirParameters& c = *parameters_;
         const S airDensity = max(air_ * rho, trace);
         const S airMoles = airDensity / c.air.molarMass();
@@ -181,8 +205,7 @@ private:
     Fraction air_;
     Fraction water_;
     Fraction R_;
-    /// Of the ideal gas's pressure. The two equations' gas constants differ in the sixth digit, and
-    /// so do these from the mole fractions.
+    /// Of the ideal gas's pressure
     Fraction airShare_;
     Fraction waterShare_;
 };
@@ -201,17 +224,18 @@ ComponentState HumidAirKernel<Fraction>::component(bool ofWater, double T, doubl
         return {state, 0};
     }
 
-    const double waterMoles = water_ / c.water.molarMass();
-    const double airMoles = air_ / c.air.molarMass();
     const HelmholtzKernel& own = ofWater ? c.water : c.air;
     const Residual<double>& alone = ofWater ? terms.water : terms.air;
-    const double crossPotential =
-        ofWater ? terms.aw.a + terms.aaw.a + terms.aww.d
-                : waterMoles / std::max(airMoles, 1e-15 / (rho * c.air.molarMass())) *
-                      (terms.aw.a + 2 * terms.aaw.a + terms.aww.a);
-    const double ownR = own.gasConstant() * own.molarMass();
-    return {state, alone.a + alone.d + c.gasConstant / ownR * crossPotential +
-                       std::log((waterMoles + airMoles) * rho * ownR * T / state.p)};
+    // Each cross term counts as often as the component is in it; aww.d is aww times 1 + its power
+    // of the density of water, which levels off.
+    double cross = terms.aw.a + terms.aaw.a + terms.aww.d;
+    if (!ofWater) {
+        const double waterPerAir =
+            water_ * rho / c.water.molarMass() * c.air.molarMass() / max(air_ * rho, trace);
+        cross = waterPerAir * (terms.aw.a + 2 * terms.aaw.a + terms.aww.a);
+    }
+    const double crossScale = c.gasConstant / (own.gasConstant() * own.molarMass());
+    return {state, alone.a + alone.d + crossScale * cross - std::log(state.Z())};
 }
 
 } // namespace realGas

@@ -178,9 +178,6 @@ State HumidGas::state(double p, double T, double x) const {
 
 Properties HumidGas::properties(double p, double T, double x) const {
     Properties result{state(p, T, x), 0, 0};
-    if (result.cv <= 0) {
-        throw noGas(p, T, x);
-    }
     const std::vector<double> Y =
         massFractions({model_->spec().composition.fluids, moleFractions(x)});
     std::vector<const double*> columns;
@@ -195,7 +192,14 @@ Properties HumidGas::properties(double p, double T, double x) const {
     cell.mu = &result.mu;
     cell.kappa = &result.kappa;
     cell.massFractions = columns.data();
-    model_->solve(Given::rhoT, cell);
+    try {
+        model_->solve(Given::rhoT, cell);
+    } catch (const CellError&) {
+        if (!equation_->at(moleFractions(x))->atDensity(result.rho, T)) {
+            throw noGas(p, T, x);
+        }
+        throw;
+    }
     return result;
 }
 

@@ -311,7 +311,11 @@ TEST(Psychrometrics, ImpossibleStatesAreRefusedWithTheReason) {
 
 TEST(Psychrometrics, TheGuidelineRefusesWaterThatCouldOnlyBeLiquid) {
     const HumidGas air = humid(guideline);
-    EXPECT_TRUE(refuses([&] { air.state(2e7, 300, 0.9); }, {"cannot be a gas"}));
+    EXPECT_TRUE(refuses([&] { air.properties(2e7, 300, 0.9); }, {"cannot be a gas"}));
+    const auto wet = makeModel(specOf("air:0.5,water:0.5", "Helmholtz"));
+    EXPECT_TRUE(refuses([&] { wet->properties(Pair::pT, 1e5, 300); }, {"would condense"}));
+    const Properties hot = wet->properties(Pair::pT, 1e5, 360);
+    EXPECT_TRUE(near(wet->properties(Pair::ph, 1e5, hot.h()).T, 360, 1e-10));
 }
 
 TEST(FixedComposition, HasTheHumidityThatItWasGiven) {
