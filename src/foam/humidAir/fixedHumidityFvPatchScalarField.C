@@ -1,0 +1,94 @@
+#include "foam/humidAir/fixedHumidityFvPatchScalarField.H"
+
+#include "addToRunTimeSelectionTable.H"
+#include "foam/dictionary/keys.H"
+#include "physics/core/Text.hpp"
+
+namespace Foam {
+
+namespace {
+
+word givenMeasure(const dictionary& dict) {
+    checkSharedKeys(dict, realGas::humidityNames());
+    std::vector<std::string> given;
+    for (const std::string& name : realGas::humidityNames()) {
+        if (dict.found(name)) {
+            given.push_back(name);
+        }
+    }
+    if (given.size() != 1) {
+        throw errorIn(dict, realGas::concat("Give exactly one of ",
+                                            realGas::join(realGas::humidityNames()), "; found ",
+                                            given.empty() ? "none" : realGas::join(given), "."));
+    }
+    return given.front();
+}
+
+} // namespace
+
+fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(const fvPatch& p,
+                                                                 const Cells& cells)
+    : fixedValueFvPatchScalarField(p, cells) {}
+
+fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(const fvPatch& p,
+                                                                 const Cells& cells,
+                                                                 const dictionary& dict)
+    : fixedValueFvPatchScalarField(p, cells),
+      humidity_(Function1<scalar>::New(orFatal(typeName, [&] { return givenMeasure(dict); }), dict)
+                    .ptr()) {
+    // The thermo reads this field while it is being made, so it cannot be asked yet.
+    if (dict.found("value")) {
+        fvPatchScalarField::operator=(scalarField("value", dict, p.size()));
+    } else {
+        fvPatchScalarField::operator=(patchInternalField());
+    }
+}
+
+fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(
+    const fixedHumidityFvPatchScalarField& other, const fvPatch& p, const Cells& cells,
+    const fvPatchFieldMapper& mapper)
+    : fixedValueFvPatchScalarField(other, p, cells, mapper), humidity_(other.humidity_) {}
+
+fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(
+    const fixedHumidityFvPatchScalarField& other, const Cells& cells)
+    : fixedValueFvPatchScalarField(other, cells), humidity_(other.humidity_) {}
+
+void fixedHumidityFvPatchScalarField::updateCoeffs() {
+    if (updated()) {
+        return;
+    }
+    humidMesh& humid = humidMesh::current(humid_, db(), type());
+    if (internalField().name() != humid.water().name()) {
+        realGasFatal(type() + " on patch " + patch().name(),
+                     "It sets the mass fraction of water, so it belongs in the field " +
+                         humid.water().name() + ", not in " + internalField().name() + ".");
+    }
+    const realGas::Humidity measure = realGas::findHumidity(humidity_->name());
+    const double value = humidity_->value(db().time().timeOutputValue());
+
+    scalarField Y(size());
+    forAll(Y, facei) {
+        try {
+            const humidMesh::Point at = humid.visit(facei, patch().index());
+            Y[facei] = humid.air().massFraction(
+                realGas::waterMoleFraction(humid.air(), at.p, at.T, measure, value));
+        } catch (const realGas::StateError& error) {
+            realGasFatal(type() + " on " + humid.thermo().describe({patch().index()}, facei),
+                         error.what());
+        }
+    }
+    operator==(Y);
+    fixedValueFvPatchScalarField::updateCoeffs();
+}
+
+void fixedHumidityFvPatchScalarField::write(Ostream& os) const {
+    fvPatchScalarField::write(os);
+    if (humidity_) {
+        humidity_->writeData(os);
+    }
+    writeEntry("value", os);
+}
+
+makePatchTypeField(fvPatchScalarField, fixedHumidityFvPatchScalarField);
+
+} // namespace Foam
