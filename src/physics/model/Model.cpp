@@ -153,6 +153,27 @@ void readState(Given given, const Cells& cells, const Window& window) {
     }
 }
 
+/// The expansivity β comes from cp - cv = T β² (∂p/∂ρ)_T. That loses its sign in water below 4 °C,
+/// where it makes up to 3 % of drhodpAtH and a few parts in a million of dedT for each bar.
+void writeSlopes(const Cells& cells, const Window& window) {
+    const Block& block = window.block();
+    const auto expansivity = [&](std::size_t i) {
+        return sqrt(max(load(&block.cp[i]) - load(&block.cv[i]), 0.0) /
+                    (load(&block.T[i]) * load(&block.dpdrho[i])));
+    };
+    const auto dedT = [&](std::size_t i) {
+        return load(&block.cp[i]) - expansivity(i) * load(&block.p[i]) / load(&block.rho[i]);
+    };
+    window.write(cells.drhodpAtH, [&](std::size_t i) {
+        const Lanes dpdrho = load(&block.dpdrho[i]);
+        return (load(&block.cv[i]) + expansivity(i) * dpdrho) / (load(&block.cp[i]) * dpdrho);
+    });
+    window.write(cells.dedT, dedT);
+    window.write(cells.drhodpAtE, [&](std::size_t i) {
+        return load(&block.cv[i]) / (load(&block.dpdrho[i]) * dedT(i));
+    });
+}
+
 void writeResults(Given given, const Cells& cells, const Window& window) {
     const Block& block = window.block();
     const auto quotient = [](const Block::Column& a, const Block::Column& b) {
@@ -208,6 +229,7 @@ Tally Model::solve(Given given, const Cells& cells, OutOfRange outOfRange) const
             throw;
         }
         writeResults(given, cells, window);
+        writeSlopes(cells, window);
     }
     return tally;
 }

@@ -39,6 +39,9 @@ struct Cells {
     double* cv = nullptr;
     double* c = nullptr;      ///< speed of sound
     double* drhodp = nullptr; ///< at constant T
+    double* drhodpAtH = nullptr;
+    double* drhodpAtE = nullptr;
+    double* dedT = nullptr; ///< at constant p
     double* rhoByP = nullptr;
     double* mu = nullptr;
     double* kappa = nullptr;
