@@ -40,13 +40,15 @@ std::optional<std::string> unitAfterName(std::string_view written, Quantity quan
 }
 
 HeadingMatch matchHeading(std::string_view heading, const Input& input) {
-    // Nearly every field of a wide file is ruled out by its first letter.
+    // Nearly every field of a wide file is ruled out by its first letter or its length.
     const auto startsAlike = [heading](const std::string& name) {
         return !heading.empty() && std::tolower(static_cast<unsigned char>(heading[0])) ==
                                        std::tolower(static_cast<unsigned char>(name[0]));
     };
-    if (!startsAlike(input.name) &&
-        std::none_of(input.headings.begin(), input.headings.end(), startsAlike)) {
+    constexpr std::size_t longestHeading = 100;
+    if (heading.size() > longestHeading ||
+        (!startsAlike(input.name) &&
+         std::none_of(input.headings.begin(), input.headings.end(), startsAlike))) {
         return {};
     }
     const std::string symbol = lowerCase(input.name);
