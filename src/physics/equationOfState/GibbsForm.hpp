@@ -66,6 +66,11 @@ public:
     std::optional<State> atDensity(double rho, double T) const override;
     std::vector<double> logFugacityCoefficients(const State& state) const override;
 
+protected:
+    /// Below the critical temperature: the highest pressure of the gas or the lowest of the liquid.
+    /// Any pressure beyond it will do, at the cost of a longer search.
+    virtual double branchEnd(double T, Branch branch) const;
+
 private:
     CriticalPoint critical_;
 };

@@ -154,6 +154,16 @@ private:
     bool above_ = false;
 };
 
+/// An isochore ends at the highest pressure on its hot side, and freezes or boils on its cold side.
+bool abovePressureLimit(const EquationOfState& eos, double rho, double T) {
+    const double pMax = eos.range().pMax;
+    if (T < eos.rangeAt(pMax).Tmin) {
+        return false;
+    }
+    const std::optional<State> densest = stateAt(eos, pMax, T, Branch::liquid);
+    return densest && densest->rho < rho;
+}
+
 double firstTemperature(const EquationOfState& eos) {
     return std::max(standardTemperature, 1.2 * eos.criticalPoint().T);
 }
@@ -248,9 +258,7 @@ Found searchIsochore(const EquationOfState& eos, double rho, double e, bool meta
     const auto excess = [&](double T) {
         const Found trial = stateAtDensity(eos, rho, T, metastable);
         if (trial.outcome == Outcome::none) {
-            // At a high density the states end at the pressure limit, on the hot side.
-            const bool pastCritical = T >= eos.criticalPoint().T && servesLiquid(eos);
-            return nearest.away(T, pastCritical && rho > 2 * eos.criticalPoint().rho);
+            return nearest.away(T, abovePressureLimit(eos, rho, T));
         }
         return ValueAndSlope{nearest.offer(trial),
                              trial.outcome == Outcome::found ? trial.state.cv : 0};
@@ -274,6 +282,11 @@ Found searchIsentrope(const EquationOfState& eos, double h, double s) {
             return ValueAndSlope{nearest.offer(trial), p / trial.state.rho};
         }
         lastFailure = trial;
+        // In a gap along the saturation line, dh = T ds from its edge still tells the way.
+        if (trial.outcome == Outcome::none && trial.state.T > 0 && servesLiquid(eos) &&
+            p < eos.criticalPoint().p) {
+            return ValueAndSlope{trial.state.h() + trial.state.T * (s - trial.state.s) - h, 0};
+        }
         const bool tooHigh = nearest.best().outcome == Outcome::none
                                  ? trial.outcome == Outcome::tooHot
                                  : p > nearest.best().state.p;

@@ -7,6 +7,7 @@
 #include "physics/equationOfState/IdealMixture.hpp"
 #include "physics/equationOfState/correspondingStates/LeeKeslerFluid.hpp"
 #include "physics/equationOfState/correspondingStates/PseudoCritical.hpp"
+#include "physics/state/Search.hpp"
 
 namespace realGas {
 
@@ -167,9 +168,9 @@ EquationOfState::Facts leeKeslerFacts(const PseudoCriticalRule& rule,
     EquationOfState::Facts facts = rule.facts(composition, highestPr);
     facts.Tfreeze = facts.pure ? composition.fluids[0].Ttriple - 0.02 : 0;
     facts.gaps =
-        "Along the saturation line next to the critical point, LeeKesler counts a state as "
-        "two-phase, because one of its two fluids is a gas and the other a liquid: use "
-        "PengRobinson or Helmholtz there.";
+        "LeeKesler counts a state next to the critical point as two-phase if one of its two "
+        "fluids is a gas and the other a liquid, and refuses one for which it finds a "
+        "negative cv: use PengRobinson or Helmholtz there.";
     return facts;
 }
 
@@ -182,17 +183,15 @@ public:
                     Model(FixedIdealMixture(composition), rule.mix(composition.moleFractions))) {}
 
     std::optional<State> onBranch(double p, double T, Branch branch) const override {
-        Two<double> r{};
-        for (std::size_t i = 0; i < 2; ++i) {
-            const auto found =
-                model_.fluids[i].density(p / model_.critical.pc, T / model_.critical.Tc, branch);
-            if (!found) {
-                return std::nullopt;
-            }
-            r[i] = *found;
-        }
-        const State state = model_.state(p, T, r);
-        return state.cv > 0 ? std::optional(state) : std::nullopt;
+        const std::optional<State> state = interpolate(p, T, branch);
+        return state && state->cv > 0 ? state : std::nullopt;
+    }
+
+    /// A cold liquid whose cv is negative is not served, but it is still the stable phase.
+    std::optional<Branch> stableBranch(double p, double T) const override {
+        const std::optional<State> gas = interpolate(p, T, Branch::gas);
+        const std::optional<State> liquid = gas ? interpolate(p, T, Branch::liquid) : std::nullopt;
+        return gas && (!liquid || gas->g() <= liquid->g()) ? Branch::gas : Branch::liquid;
     }
 
     /// Near the critical point a branch ends before the Gibbs energies meet. That end then serves.
@@ -200,22 +199,21 @@ public:
         if (T >= model_.critical.Tc) {
             return std::nullopt;
         }
-        if (const std::optional<Saturation> dome = GibbsForm::saturation(T)) {
-            return dome;
+        const double gasEnd = branchEnd(T, Branch::gas);
+        const double liquidEnd = branchEnd(T, Branch::liquid);
+        if (gasEnd < liquidEnd) {
+            return std::nullopt;
         }
-        const double Tr = T / model_.critical.Tc;
-        const double gasEnd = model_.fluids[1].spinodalPressure(Tr, Branch::gas) * (1 - 1e-12);
-        const double liquidEnd =
-            model_.fluids[0].spinodalPressure(Tr, Branch::liquid) * (1 + 1e-12);
-        for (const double pr : {gasEnd, liquidEnd}) {
-            const double p = pr * model_.critical.pc;
-            const auto vapour = p > 0 ? onBranch(p, T, Branch::gas) : std::nullopt;
-            const auto liquid = vapour ? onBranch(p, T, Branch::liquid) : std::nullopt;
-            if (liquid && (vapour->g() < liquid->g()) == (pr == gasEnd)) {
-                return Saturation{*liquid, *vapour};
+        for (const double p : {gasEnd, liquidEnd}) {
+            const auto vapour = interpolate(p, T, Branch::gas);
+            const auto liquid = interpolate(p, T, Branch::liquid);
+            if (vapour && liquid && (vapour->g() < liquid->g()) == (p == gasEnd)) {
+                return vapour->cv > 0 && liquid->cv > 0
+                           ? std::optional(Saturation{*liquid, *vapour})
+                           : std::nullopt;
             }
         }
-        return std::nullopt;
+        return GibbsForm::saturation(T);
     }
 
     void solve(Given given, Block& block, Unsolved& unsolved) const override {
@@ -228,6 +226,28 @@ private:
         : GibbsForm(std::move(facts),
                     {model.critical.Tc, model.critical.pc, model.criticalDensity}),
           model_(model) {}
+
+    /// Just short of the spinodal of the fluid that meets it first.
+    double branchEnd(double T, Branch branch) const override {
+        const bool gas = branch == Branch::gas;
+        const double pr =
+            model_.fluids[gas ? 1 : 0].spinodalPressure(T / model_.critical.Tc, branch);
+        return max(pr * model_.critical.pc * (gas ? 1 - 1e-12 : 1 + 1e-12), nearVacuum);
+    }
+
+    /// None unless both fluids have this branch here.
+    std::optional<State> interpolate(double p, double T, Branch branch) const {
+        Two<double> r{};
+        for (std::size_t i = 0; i < 2; ++i) {
+            const auto found =
+                model_.fluids[i].density(p / model_.critical.pc, T / model_.critical.Tc, branch);
+            if (!found) {
+                return std::nullopt;
+            }
+            r[i] = *found;
+        }
+        return model_.state(p, T, r);
+    }
 
     Model model_;
 };

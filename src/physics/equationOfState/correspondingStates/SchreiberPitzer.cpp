@@ -92,7 +92,7 @@ public:
     }
 
     std::optional<Saturation> saturation(double T) const override {
-        const double p = kernel_.critical().vapourPressure(T);
+        const double p = kernel_.critical().vapourPressure(min(T, kernel_.critical().Tc));
         // Close to the critical point, the equation's gas may end a little before that pressure.
         for (double shortfall = 0; T < criticalPoint().T && shortfall < 1;
              shortfall = 2 * shortfall + 1e-5) {
@@ -110,8 +110,7 @@ public:
 
 private:
     SchreiberPitzer(Facts facts, const FixedKernel& kernel)
-        : HelmholtzForm(std::move(facts), {kernel.warmestLiquid(),
-                                           kernel.critical().vapourPressure(kernel.warmestLiquid()),
+        : HelmholtzForm(std::move(facts), {kernel.warmestLiquid(), kernel.critical().pc,
                                            1.1 * kernel.criticalDensity()}),
           kernel_(kernel) {}
 

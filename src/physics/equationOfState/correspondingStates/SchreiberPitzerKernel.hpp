@@ -96,7 +96,7 @@ public:
         if (all(warm)) {
             return inRange;
         }
-        const S highest = critical_.vapourPressure(clip(T, critical_.Tmin, warmestLiquid_));
+        const S highest = critical_.vapourPressure(clip(T, critical_.Tmin, critical_.Tc));
         return inRange && (warm || (p <= (1 + 1e-10) * highest && rho < vapourDensityLimit(p, T)));
     }
 
