@@ -3,6 +3,7 @@
 #include "foam/dictionary/fluidEntry.H"
 #include "foam/dictionary/keys.H"
 #include "physics/core/Text.hpp"
+#include "physics/humidAir/HumidAirSpec.hpp"
 
 #include "IFstream.H"
 #include "OSspecific.H"
@@ -244,9 +245,32 @@ private:
             readFractions(*mixture, "moleFractions", realGas::Basis::mole);
         } else if (byMass) {
             readFractions(*mixture, "massFractions", realGas::Basis::mass);
+        } else if (mixture->found("fluid") && realGas::isHumidAir(readName(*mixture, "fluid"))) {
+            readHumidAir(*mixture);
         } else {
             readOneFluid(*mixture);
         }
+    }
+
+    void readHumidAir(const dictionary& mixture) {
+        checkKeys(mixture, joined({"fluid", "humidity"}, mixingKeys));
+        const dictionary& humidity = mixture.subOrEmptyDict("humidity");
+        checkKeys(humidity, joined(realGas::humidityNames(), {"p", "T"}));
+        Names measures;
+        std::copy_if(realGas::humidityNames().begin(), realGas::humidityNames().end(),
+                     std::back_inserter(measures),
+                     [&humidity](const std::string& name) { return humidity.found(name); });
+        if (measures.size() != 1) {
+            throw errorIn(mixture, concat("Humid air needs exactly one of ",
+                                          realGas::join(realGas::humidityNames()),
+                                          ", as in 'humidity { RH 0.5; p 2e7; T 300; }'."));
+        }
+        const auto optional = [&humidity](const word& key) {
+            return humidity.found(key) ? std::optional(readPositive(humidity, key)) : std::nullopt;
+        };
+        spec_ = realGas::humidAirSpec(spec_, readName(mixture, "fluid"), measures[0],
+                                      humidity.get<scalar>(measures[0]), optional("p"),
+                                      optional("T"), &notes_);
     }
 
     void readOneFluid(const dictionary& mixture) {

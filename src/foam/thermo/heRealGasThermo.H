@@ -85,7 +85,7 @@ public:
         return state_.energyField(p, T);
     }
     Values he(const scalarField& p, const scalarField& T, const labelList& cells) const override {
-        return state_.energyOfCells(p, T, Where::cells(cells));
+        return state_.nearestEnergy(p, T, Where::cells(cells));
     }
     Values he(const scalarField& p, const scalarField& T, label patchi) const override {
         return state_.energyOfPatch(p, T, patchi);
@@ -119,11 +119,8 @@ public:
     WholeField Cp() const override { return copy("Cp", state_.Cp()); }
     WholeField Cv() const override { return copy("Cv", state_.Cv()); }
     WholeField gamma() const override { return named("gamma", state_.Cp() / state_.Cv()); }
-    WholeField Cpv() const override {
-        return state_.field("Cpv", state_.Cp().dimensions(),
-                            [this](const Where& where) { return state_.Cpv(where); });
-    }
-    WholeField CpByCpv() const override { return named("CpByCpv", state_.Cp() / Cpv()); }
+    WholeField Cpv() const override { return copy("Cpv", state_.Cpv()); }
+    WholeField CpByCpv() const override { return named("CpByCpv", state_.Cp() / state_.Cpv()); }
 
     // Properties at a caller's p and T
 
@@ -137,7 +134,7 @@ public:
         return Cp(p, T, patchi) / Cv(p, T, patchi);
     }
     Values Cpv(const scalarField& p, const scalarField& T, label patchi) const override {
-        return state_.Cpv(p, T, Where::patch(patchi));
+        return state_.at(state_.energySlope(), p, T, Where::patch(patchi));
     }
     Values CpByCpv(const scalarField& p, const scalarField& T, label patchi) const override {
         return Cp(p, T, patchi) / Cpv(p, T, patchi);
@@ -204,9 +201,9 @@ private:
         return state_.isEnthalpy() ? std::move(alpha) : alpha * CpByCpv();
     }
     Values forEnergy(Values alpha, label patchi) const {
-        return state_.isEnthalpy()
-                   ? std::move(alpha)
-                   : alpha * state_.Cp().boundaryField()[patchi] / state_.Cpv(Where::patch(patchi));
+        return state_.isEnthalpy() ? std::move(alpha)
+                                   : alpha * state_.Cp().boundaryField()[patchi] /
+                                         state_.Cpv().boundaryField()[patchi];
     }
 
     realGasState state_;

@@ -6,27 +6,10 @@
 #include "mixedFvPatchFields.H"
 
 namespace Foam {
-namespace {
 
 using realGas::Cells;
 using realGas::concat;
 using realGas::Given;
-
-/// (∂e/∂T)_p = cp - β p/ρ, with the expansivity β from cp - cv = T β²/(∂ρ/∂p)_T. That loses the
-/// sign of β in water below 4 °C, where the term is a few parts in a million for each bar.
-tmp<scalarField> internalEnergySlope(const scalarField& T, const scalarField& cp,
-                                     const scalarField& cv, const scalarField& drhodp,
-                                     const scalarField& rhoByP) {
-    auto slope = tmp<scalarField>::New(T.size());
-    scalarField& values = slope.ref();
-    forAll(values, i) {
-        const double expansivity = std::sqrt(std::max(cp[i] - cv[i], 0.0) * drhodp[i] / T[i]);
-        values[i] = cp[i] - expansivity / rhoByP[i];
-    }
-    return slope;
-}
-
-} // namespace
 
 tmp<volScalarField> realGasState::blankField(const word& name,
                                              const dimensionSet& dimensions) const {
@@ -56,7 +39,7 @@ tmp<scalarField> realGasState::at(Property property, const scalarField& p, const
     return result;
 }
 
-tmp<scalarField> realGasState::energyOfCells(const scalarField& p, const scalarField& T,
+tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarField& T,
                                              const Where& where) const {
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
@@ -93,12 +76,15 @@ tmp<scalarField> realGasState::energyOfPatch(const scalarField& p, const scalarF
     const Where where = Where::patch(patchi);
     const fvPatchScalarField& wallT = thermo_.T().boundaryField()[patchi];
     const auto* mixed = dynamic_cast<const mixedFvPatchScalarField*>(&wallT);
-    if (mixed == nullptr || &T != &mixed->refValue()) {
+    if (&T == &wallT) {
         return at(energy(), p, T, where);
+    }
+    if (mixed == nullptr || &T != &mixed->refValue()) {
+        return nearestEnergy(p, T, where);
     }
     // The reference value of a mixed condition is an ambient temperature, or zero where it has no
     // weight: not a state of the gas. The tangent at the face gives the heat flux that was meant.
-    return at(energy(), p, wallT, where) + Cpv(p, wallT, where) * (T - wallT);
+    return at(energy(), p, wallT, where) + at(energySlope(), p, wallT, where) * (T - wallT);
 }
 
 tmp<volScalarField> realGasState::energyField(const volScalarField& p,
@@ -118,38 +104,6 @@ tmp<scalarField> realGasState::temperature(const scalarField& he, const scalarFi
     cells.T = T.ref().data();
     solve(isEnthalpy_ ? Given::ph : Given::pe, cells, where);
     return T;
-}
-
-tmp<scalarField> realGasState::Cpv(const scalarField& p, const scalarField& T,
-                                   const Where& where) const {
-    if (isEnthalpy_) {
-        return at(&Cells::cp, p, T, where);
-    }
-    checkSize(T, where);
-    scalarField cp(T.size());
-    scalarField cv(T.size());
-    scalarField drhodp(T.size());
-    scalarField rhoByP(T.size());
-    Cells cells;
-    cells.p = given(p);
-    cells.T = given(T);
-    cells.cp = cp.data();
-    cells.cv = cv.data();
-    cells.drhodp = drhodp.data();
-    cells.rhoByP = rhoByP.data();
-    solve(Given::pT, cells, where);
-    return internalEnergySlope(T, cp, cv, drhodp, rhoByP);
-}
-
-tmp<scalarField> realGasState::Cpv(const Where& where) const {
-    if (isEnthalpy_) {
-        return gather(Cp_, where);
-    }
-    return internalEnergySlope(gather(thermo_.T(), where), gather(Cp_, where), gather(Cv_, where),
-                               gather(drhodp_ ? *drhodp_ : fields_.psi, where),
-                               needs_.psiIsRhoByP
-                                   ? gather(fields_.psi, where)
-                                   : lastDensity(where) / gather(thermo_.p(), where));
 }
 
 tmp<scalarField> realGasState::massWeighted(double (*ofFluid)(const realGas::Fluid&),

@@ -42,7 +42,11 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
       tally_(thermo.phasePropertyName("thermo:tally"), he_.mesh()) {
     refuseJumps();
     readModel();
-    setNeeds({fields_.rho == nullptr, false});
+    needs_.psiIsRhoByP = fields_.rho == nullptr;
+    if (!isEnthalpy_) {
+        dedT_ =
+            std::make_unique<volScalarField>(ownField("thermo:dedT"), he_.mesh(), Cp_.dimensions());
+    }
     startFromWrittenDensity();
     forEachPart([this](const Where& where) { updateFromTemperature(where, true); });
     matchGradients(he_);
@@ -140,16 +144,6 @@ void realGasState::initialiseOldTimes(const volScalarField& p, const volScalarFi
                        fields_.rho == nullptr ? psi.oldTime() : psi);
 }
 
-void realGasState::setNeeds(const solverNeeds& needs) {
-    needs_ = needs;
-    if (isEnthalpy_ || !needs.psiIsRhoByP) {
-        drhodp_.reset();
-    } else if (!drhodp_) {
-        drhodp_ = std::make_unique<volScalarField>(ownField("thermo:drhodp"), he_.mesh(),
-                                                   fields_.psi.dimensions());
-    }
-}
-
 tmp<scalarField> realGasState::lastDensity(const Where& where) const {
     if (fields_.rho != nullptr) {
         return gather(*fields_.rho, where);
@@ -165,9 +159,11 @@ Cells realGasState::outputs(const Where& where) {
     if (fields_.rho != nullptr) {
         cells.rho = values(*fields_.rho, where).data();
     }
-    (needs_.psiIsRhoByP ? cells.rhoByP : cells.drhodp) = values(fields_.psi, where).data();
-    if (drhodp_) {
-        cells.drhodp = values(*drhodp_, where).data();
+    // The pressure equation changes p between two calls that hold the energy, not the temperature.
+    double*& slope = isEnthalpy_ ? cells.drhodpAtH : cells.drhodpAtE;
+    (needs_.psiIsRhoByP ? cells.rhoByP : slope) = values(fields_.psi, where).data();
+    if (dedT_) {
+        cells.dedT = values(*dedT_, where).data();
     }
     cells.cp = values(Cp_, where).data();
     cells.cv = values(Cv_, where).data();
@@ -212,7 +208,7 @@ void realGasState::updateFromDensity() {
 
 void realGasState::correct() {
     if (!needsKnown_) {
-        setNeeds(orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); }));
+        needs_ = orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); });
         needsKnown_ = true;
         Info << "realGasThermo: solving from (" << (needs_.holdsDensity ? "rho" : "p") << ", "
              << he_.name() << "), with psi = " << (needs_.psiIsRhoByP ? "rhoByP" : "drhodp")

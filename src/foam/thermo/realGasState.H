@@ -42,6 +42,13 @@ public:
     const volScalarField& Cp() const { return Cp_; }
     const volScalarField& Cv() const { return Cv_; }
 
+    /// The slope of the energy with T at constant pressure, by which solvers turn the gradient of
+    /// one into that of the other. For e it is cv only in an ideal gas.
+    const volScalarField& Cpv() const { return dedT_ ? *dedT_ : Cp_; }
+    Property energySlope() const {
+        return isEnthalpy_ ? &realGas::Cells::cp : &realGas::Cells::dedT;
+    }
+
     // The queries, which are in realGasQueries.C.
 
     /// One property at a caller's p and T, on the branch of each item of `where`.
@@ -49,19 +56,13 @@ public:
                         const Where& where) const;
 
     /// The energy at temperatures that the flow need not have, such as the bounds of a limiter.
-    tmp<scalarField> energyOfCells(const scalarField& p, const scalarField& T,
+    tmp<scalarField> nearestEnergy(const scalarField& p, const scalarField& T,
                                    const Where& where) const;
     tmp<scalarField> energyOfPatch(const scalarField& p, const scalarField& T, label patchi) const;
     tmp<volScalarField> energyField(const volScalarField& p, const volScalarField& T) const;
 
     tmp<scalarField> temperature(const scalarField& he, const scalarField& p,
                                  const Where& where) const;
-
-    /// The slope of the energy with T at constant pressure, by which solvers turn the gradient of
-    /// one into that of the other. For e it is cv only in an ideal gas.
-    tmp<scalarField> Cpv(const scalarField& p, const scalarField& T, const Where& where) const;
-    /// The same, as of the last correct().
-    tmp<scalarField> Cpv(const Where& where) const;
 
     /// The sum over the fluids of mass fraction times `ofFluid`.
     tmp<scalarField> massWeighted(double (*ofFluid)(const realGas::Fluid&),
@@ -102,7 +103,6 @@ private:
     void startFromWrittenDensity();
     void initialiseOldTimes(const volScalarField& p, const volScalarField& T, volScalarField& he,
                             volScalarField& psi);
-    void setNeeds(const solverNeeds& needs);
     realGas::Cells outputs(const Where& where);
     void update(realGas::Given given, const realGas::Cells& cells, const Where& where);
     void updateFromTemperature(const Where& where, bool writeEnergy);
@@ -121,8 +121,7 @@ private:
     volScalarField he_;
     volScalarField Cp_;
     volScalarField Cv_;
-    /// Kept only where Cpv() needs it and psi is something else.
-    std::unique_ptr<volScalarField> drhodp_;
+    std::unique_ptr<volScalarField> dedT_; ///< null for enthalpy
     tallyReport tally_;
 };
 

@@ -108,6 +108,21 @@ realGas::Tally realGasThermo::trySolve(Given given, realGas::Cells cells, const 
     return model().solve(given, cells, outOfRange);
 }
 
+std::string realGasThermo::clampingHint(Given given, const realGas::Cells& cells,
+                                        const Where& where) const {
+    const Time& time = thermo().T().time();
+    if (time.timeIndex() == time.startTimeIndex()) {
+        return {};
+    }
+    try {
+        trySolve(given, cells, where, realGas::OutOfRange::clamp);
+    } catch (const realGas::Error&) {
+        return {};
+    }
+    return "\nIf the solver has overshot, shorten the time step or relax it more. To carry on at "
+           "the edge of the range, add 'limits { outOfRange clamp; }' to thermophysicalProperties.";
+}
+
 realGas::Tally realGasThermo::solveInPlace(Given given, const realGas::Cells& cells,
                                            const Where& where) const {
     try {
@@ -115,7 +130,7 @@ realGas::Tally realGasThermo::solveInPlace(Given given, const realGas::Cells& ce
     } catch (const realGas::CellError& mistake) {
         realGasFatal(concat("At time ", thermo().T().time().timeName(), ", in ",
                             describe(where, label(mistake.cell))),
-                     mistake.what());
+                     concat(mistake.what(), clampingHint(given, cells, where)));
     } catch (const realGas::Error& mistake) {
         realGasFatal(thermo().objectPath(), mistake.what());
     }

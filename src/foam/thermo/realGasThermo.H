@@ -82,6 +82,11 @@ protected:
 
     virtual tmp<scalarField> lastDensity(const Where& where) const = 0;
     virtual realGas::OutOfRange outOfRange() const = 0;
+
+private:
+    /// The remedy for a failed state, if the run is under way and clamping would have served it.
+    std::string clampingHint(realGas::Given given, const realGas::Cells& cells,
+                             const Where& where) const;
 };
 
 } // namespace Foam

@@ -7,7 +7,7 @@
 namespace Foam {
 
 struct solverNeeds {
-    /// psi is rho/p, and not the derivative of rho by p at constant T.
+    /// psi is rho/p, and not the derivative of rho by p at constant energy.
     bool psiIsRhoByP = false;
     /// The solver advances density and energy, and takes its pressure from them.
     bool holdsDensity = false;

@@ -9,6 +9,7 @@ case.run()
 T = case.read("T")
 """
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -55,13 +56,14 @@ interpolationSchemes
     reconstruct(T) vanLeer;
 }
 snGradSchemes { default orthogonal; }
+fluxRequired { p_rgh; }
 wallDist { method meshWave; }
 """
 
 SOLVERS = """
 solvers
 {
-    ".*" { solver PBiCGStab; preconditioner DILU; tolerance 1e-13; relTol 0; maxIter 200; }
+    ".*" { solver PBiCGStab; preconditioner %s; tolerance 1e-13; relTol 0; maxIter 200; }
     "(p|p_rgh)(Final)?" { solver %s; tolerance 1e-13; relTol 0; maxIter 200; }
     "rho.*" { solver diagonal; }
 }
@@ -145,9 +147,11 @@ class Case:
         self.write("system/fvSchemes", SCHEMES % ("steadyState" if steady else ddt, convection))
         asymmetric = self.solver == "sonicFoam" or "transonic" in algorithm
         pressure = "PBiCGStab; preconditioner DILU" if asymmetric else "PCG; preconditioner DIC"
+        others = "DIC" if self.solver == "rhoCentralFoam" else "DILU"
         self.write(
             "system/fvSolution",
-            SOLVERS % pressure
+            SOLVERS
+            % (others, pressure)
             + f"{'SIMPLE' if steady else 'PIMPLE'} {{ nOuterCorrectors {outer}; nCorrectors 2; "
             f"pRefCell 0; pRefValue 1e5; {algorithm} }}\n{extra}",
         )
@@ -186,6 +190,7 @@ class Case:
         done = subprocess.run(
             words,
             cwd=self.path,
+            env={**os.environ, "PWD": str(self.path)},
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
