@@ -1,0 +1,83 @@
+"""A user's mistake ends with status 1, no stack trace, and its cause, place and remedy."""
+
+import numpy as np
+from foamcase import fixed, thermo
+from foamcheck import Checks
+from gases import NITROGEN, PACKAGES, at_rest, entry, nitrogen
+
+checks = Checks()
+AIR = "mixture { fluid air; }\n"
+base = at_rest("base", "rhoPimpleFoam", thermo(AIR))
+base.command("blockMesh")
+
+
+def one_cell(usual, odd):
+    return np.where(np.arange(10) == 7, odd, usual)
+
+
+def refused(name, *phrases, properties=None, ranks=1, **fields):
+    case = base.copy(name.replace(" ", "-"))
+    if properties:
+        case.write("constant/thermophysicalProperties", properties)
+    for field, value in fields.items():
+        case.field(field, value)
+    checks.says(name, case.fails(ranks=ranks), *phrases)
+
+
+refused("gauge pressure", "cell 7 at (0.75 0.05 0.05)", "gauge", p=one_cell(1e5, 0))
+refused("Celsius", "cell 0", "Celsius", T=20)
+refused("too hot", "cell 7", "9000", "range", T=one_cell(300, 9000))
+refused("on one rank", "cell 2 of processor 1 at (0.75", p=one_cell(1e5, -2e4), ranks=2)
+
+OWN = entry(NITROGEN)
+for name, properties, *phrases in (
+    ("equation", thermo(AIR, equationOfState="PengRobison"), "'PengRobinson'?", "perfectGas"),
+    ("transport", thermo(AIR, transport="Kadoia"), "'Kadoya'?", "sutherland"),
+    ("fluid", thermo("mixture { fluid nitrogn; }"), "nitrogn", "nitrogen"),
+    ("misfit", thermo("mixture { fluid methane; }"), "Kadoya", "air"),
+    ("key of thermoType", thermo(AIR, transprot="Chung"), "transprot", "'transport'?"),
+    ("key of mixture", thermo("mixture { fliud air; }"), "fliud", "'fluid'?"),
+    ("key at the top", thermo(AIR + "limit { outOfRange clamp; }"), "'limits'?"),
+    ("key of limits", thermo(AIR + "limits { outOfrange clamp; }"), "'outOfRange'?"),
+    ("value of limits", thermo(AIR + "limits { outOfRange clip; }"), "clip", "error, clamp"),
+    ("key of a fluid", nitrogen().replace("omega", "omaga"), "omaga", "'omega'?"),
+    ("no heat capacity", thermo(f"mixture {{ {OWN} }}", transport="const"), "thermo janaf"),
+    ("Cp in kJ", nitrogen().replace("1040.0", "1.04"), "J/(kg K)"),
+    ("sum", thermo("mixture { moleFractions { N2 0.7; O2 0.2; } }"), "0.9", "moleFractions"),
+    ("two compositions", thermo("mixture { fluid air; moleFractions { N2 1; } }"), "only one"),
+    ("kij", thermo("mixture { moleFractions { N2 0.8; O2 0.2; } kij (N2 O2 0.1); }"), "of lists"),
+    ("psi", nitrogen(*PACKAGES[2], extra="psi drhodp;"), "heRhoThermo"),
+):
+    refused(f"wrong {name}", *phrases, properties=properties)
+
+case = base.copy("wall")
+case.field("T", 300, right=fixed(15))
+checks.says("Celsius on a wall", case.fails(), "face 0 of patch right at (1 0.05 0.05)", "Celsius")
+
+case = at_rest("central", "rhoCentralFoam", nitrogen(*PACKAGES[2]))
+checks.says("rhoCentralFoam with enthalpy", case.fails(), "sensibleInternalEnergy")
+
+# A heater drives the gas past the end of its heat capacity's range.
+HEATER = (
+    "heater { type scalarSemiImplicitSource; selectionMode all; volumeMode specific;\n"
+    "injectionRateSuSp { h (1e13 0); } }"
+)
+case = base.copy("heated")
+case.write("constant/thermophysicalProperties", nitrogen().replace("Hf 0;", "Thigh 400;"))
+case.write("constant/fvOptions", HEATER)
+case.control(dt=1e-6, steps=12, write_every=6)
+clamped, limited = case.copy("clamped"), case.copy("limited")
+checks.says("out of range during a run", case.fails(), "At time", "in cell 0", "400", "clamp")
+
+with (clamped.path / "constant/thermophysicalProperties").open("a") as file:
+    file.write("limits { outOfRange clamp; }")
+log = clamped.run()
+checks.that("clamping is reported once a write", log.count("out of range and clamped") == 2)
+checks.close("clamped cells are at the edge", clamped.read("T"), 400, 1e-6)
+
+limiter = "limiter { type limitTemperature; selectionMode all; min 10; max 350; }"
+limited.write("constant/fvOptions", HEATER + limiter)
+log = limited.run()
+checks.that("a limiter's bound out of range is noted once", log.count("asks for the energy") == 1)
+checks.close("its other bound holds", limited.read("T"), 350, 1e-9)
+checks.finish()
