@@ -1,0 +1,141 @@
+#include "foam/tabulation/tabulation.H"
+
+#include "foam/dictionary/keys.H"
+#include "physics/core/Text.hpp"
+#include "physics/tabulation/TableCache.hpp"
+#include "physics/tabulation/TableFile.hpp"
+
+#include "IFstream.H"
+#include "IPstream.H"
+#include "OPstream.H"
+#include "scalarList.H"
+
+#include <cerrno>
+
+namespace Foam {
+namespace {
+
+using realGas::concat;
+using realGas::Given;
+
+realGas::Interval readRange(const dictionary& dict, const word& key, const char* example) {
+    scalarList ends;
+    if (dict.found(key) && !dict.isDict(key) && dict.lookup(key).size() >= 4) {
+        dict.readEntry(key, ends);
+    }
+    if (ends.size() != 2) {
+        throw errorIn(dict, concat("The table needs the lowest and the highest ", key, ", as in '",
+                                   key, " ", example, ";'."));
+    }
+    return {ends[0], ends[1]};
+}
+
+/// The table is needed for the first energy field, before the solver has made the fields that show
+/// what it holds, so its name has to tell. Our own tools take that name from the case.
+bool solverHoldsDensity(const fileName& caseDir) {
+    std::string program = program_invocation_short_name;
+    if (program.rfind("realGas", 0) == 0) {
+        IFstream controls(caseDir / "system" / "controlDict");
+        if (controls.good()) {
+            program = dictionary(controls).lookupOrDefault<word>("application", word::null);
+        }
+    }
+    return program.find("Central") != std::string::npos;
+}
+
+Given heldPair(const dictionary& thermoDict, const fileName& caseDir) {
+    const dictionary& thermoType = thermoDict.subDict("thermoType");
+    if (thermoType.lookupOrDefault<word>("energy", "sensibleEnthalpy") == "sensibleEnthalpy") {
+        return Given::ph;
+    }
+    const std::string from =
+        readChoice(thermoDict, "solveFrom", {"automatic", "pressure", "density"});
+    return from == "density" || (from == "automatic" && solverHoldsDensity(caseDir)) ? Given::rhoe
+                                                                                     : Given::pe;
+}
+
+realGas::TableSpec readTableSpec(const dictionary& dict) {
+    checkKeys(dict, {"p", "T", "tolerance", "memoryLimit", "recipe"});
+    const bool hasRecipe = dict.found("recipe");
+    realGas::TableSpec spec;
+    if (hasRecipe) {
+        spec = realGas::findRecipe(readChoice(dict, "recipe", realGas::recipeNames())).table;
+    }
+    if (!hasRecipe || dict.found("p")) {
+        spec.p = readRange(dict, "p", "(1e5 3.5e7)");
+    }
+    if (!hasRecipe || dict.found("T")) {
+        spec.T = readRange(dict, "T", "(200 600)");
+    }
+    if (dict.found("tolerance")) {
+        spec.tolerance = readPositive(dict, "tolerance");
+    }
+    if (dict.found("memoryLimit")) {
+        spec.memoryLimit = 1e6 * readPositive(dict, "memoryLimit");
+    }
+    return spec;
+}
+
+/// The master's text, on every rank.
+std::string fromMaster(const std::string& text) {
+    List<char> bytes(label(text.size()));
+    std::copy(text.begin(), text.end(), bytes.begin());
+    if (Pstream::master()) {
+        for (int rank = 1; rank < Pstream::nProcs(); ++rank) {
+            OPstream(Pstream::commsTypes::scheduled, rank)() << bytes;
+        }
+    } else {
+        IPstream(Pstream::commsTypes::scheduled, Pstream::masterNo())() >> bytes;
+    }
+    return {bytes.begin(), bytes.end()};
+}
+
+/// Sent, not read from its file, because the ranks may share no folder that can be written.
+std::shared_ptr<const realGas::Table>
+sharedTable(const realGas::Model& direct, const realGas::TableSpec& spec, const fileName& folder) {
+    const auto obtain = [&] {
+        return realGas::cachedTable(direct, spec, folder, [](const std::string& line) {
+            Info << "realGasThermo: " << line.c_str() << endl;
+        });
+    };
+    if (!Pstream::parRun()) {
+        return obtain();
+    }
+    std::string bytes;
+    std::string refusal;
+    try {
+        bytes = Pstream::master() ? realGas::encodeTable(*obtain()) : std::string();
+    } catch (const realGas::Error& mistake) {
+        refusal = mistake.what();
+    }
+    refusal = fromMaster(refusal);
+    if (!refusal.empty()) {
+        throw realGas::Error(refusal);
+    }
+    return realGas::decodeTable(fromMaster(bytes));
+}
+
+} // namespace
+
+std::shared_ptr<const realGas::Model> behindTable(std::shared_ptr<const realGas::Model> direct,
+                                                  const dictionary& thermoDict,
+                                                  const fileName& caseDir) {
+    if (!thermoDict.found("tabulation")) {
+        return direct;
+    }
+    const dictionary* dict = thermoDict.findDict("tabulation");
+    if (dict == nullptr) {
+        throw errorIn(thermoDict, "tabulation is a sub-dictionary, as in "
+                                  "'tabulation { p (1e5 3.5e7); T (200 600); tolerance 1e-5; }'.");
+    }
+    realGas::TableSpec spec = readTableSpec(*dict);
+    spec.pair = heldPair(thermoDict, caseDir);
+    try {
+        auto table = sharedTable(*direct, spec, caseDir / "constant" / "realGasTables");
+        return realGas::makeTabulatedModel(std::move(direct), std::move(table));
+    } catch (const realGas::Error& mistake) {
+        throw errorIn(*dict, mistake.what());
+    }
+}
+
+} // namespace Foam

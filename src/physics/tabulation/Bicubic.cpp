@@ -1,0 +1,81 @@
+#include "physics/tabulation/Bicubic.hpp"
+
+namespace realGas::tabulation {
+
+namespace {
+
+using Cubics = std::array<Values, 4>;
+
+/// The powers of the cubics on 0 to 1 with these ends. `width` scales the slopes.
+Cubics hermite(const Values& start, const Values& startSlope, const Values& end,
+               const Values& endSlope, double width) {
+    Cubics c;
+    for (std::size_t k = 0; k < quantity::count; ++k) {
+        const double rise = end[k] - start[k];
+        c[0][k] = start[k];
+        c[1][k] = startSlope[k] * width;
+        c[2][k] = 3 * rise - (2 * startSlope[k] + endSlope[k]) * width;
+        c[3][k] = (startSlope[k] + endSlope[k]) * width - 2 * rise;
+    }
+    return c;
+}
+
+Values valueOf(const Cubics& c, double z) {
+    Values result;
+    for (std::size_t k = 0; k < quantity::count; ++k) {
+        result[k] = c[0][k] + z * (c[1][k] + z * (c[2][k] + z * c[3][k]));
+    }
+    return result;
+}
+
+Values slopeOf(const Cubics& c, double z, double scale) {
+    Values result;
+    for (std::size_t k = 0; k < quantity::count; ++k) {
+        result[k] = (c[1][k] + z * (2 * c[2][k] + 3 * z * c[3][k])) * scale;
+    }
+    return result;
+}
+
+} // namespace
+
+Bicubic::Bicubic(const Tile& tile, const Corners& corners) : tile_(tile) {
+    const auto alongX = [&](std::size_t side, Values Jet::*value, Values Jet::*slope) {
+        const Jet& start = *corners[side];
+        const Jet& end = *corners[2 + side];
+        return hermite(start.*value, start.*slope, end.*value, end.*slope, tile.x.width());
+    };
+    const Cubics low = alongX(0, &Jet::value, &Jet::byX);
+    const Cubics lowSlope = alongX(0, &Jet::byY, &Jet::byXY);
+    const Cubics high = alongX(1, &Jet::value, &Jet::byX);
+    const Cubics highSlope = alongX(1, &Jet::byY, &Jet::byXY);
+    for (std::size_t i = 0; i < 4; ++i) {
+        coefficients_[i] = hermite(low[i], lowSlope[i], high[i], highSlope[i], tile.y.width());
+    }
+}
+
+Jet Bicubic::at(double a, double b) const {
+    const double xScale = 1U << tile_.x.level;
+    const double yScale = 1U << tile_.y.level;
+    Cubics inA;
+    Cubics slopeInA;
+    for (std::size_t i = 0; i < 4; ++i) {
+        inA[i] = valueOf(coefficients_[i], b);
+        slopeInA[i] = slopeOf(coefficients_[i], b, yScale);
+    }
+    return {valueOf(inA, a), slopeOf(inA, a, xScale), valueOf(slopeInA, a),
+            slopeOf(slopeInA, a, xScale)};
+}
+
+Patch Bicubic::patch() const {
+    Patch result;
+    for (std::size_t k = 0; k < quantity::count; ++k) {
+        for (std::size_t i = 0; i < 4; ++i) {
+            for (std::size_t j = 0; j < 4; ++j) {
+                result.setCoefficient(k, i, j, coefficients_[i][j][k]);
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace realGas::tabulation

@@ -1,0 +1,54 @@
+// The direct model's answers for a table: stable states only, and no exception where there is none.
+#pragma once
+
+#include "physics/tabulation/Patch.hpp"
+
+#include <map>
+
+namespace realGas::tabulation {
+
+/// The given pair, with a guess of T and rho or zeros; afterwards the whole state, if `valid`.
+struct Sample {
+    double p = 0;
+    double T = 0;
+    double rho = 0;
+    double energy = 0; ///< h for a table by p,h and otherwise e
+    bool valid = false;
+    Values values{};
+
+    double x(Given pair) const { return pair == Given::rhoe ? rho : p; }
+};
+
+class Sampler {
+public:
+    /// `pair` is the table's.
+    Sampler(const Model& direct, Given pair) : direct_(direct), pair_(pair) {}
+
+    Given pair() const { return pair_; }
+
+    /// A point of the table's plane, ready for solve().
+    Sample pointAt(double x, double y, double guessT, double guessPv) const;
+
+    /// `given` is the table's pair, or pT.
+    void solve(Given given, std::vector<Sample>& samples);
+
+    /// The states of a regular grid over the range, with `count` values of T for each of p.
+    std::vector<Sample> grid(const Interval& p, const Interval& T, std::size_t count);
+
+private:
+    void fill(Block& block, const std::vector<Sample*>& samples) const;
+    void read(const Block& block, std::size_t cell, Sample& sample) const;
+    void findStates(Given given, const std::vector<Sample*>& samples);
+    void findProperties(Given given, std::vector<Sample*> samples) const;
+    bool isStable(const Sample& sample);
+
+    const Model& direct_;
+    Given pair_;
+    /// Bounds on the density of the saturation dome, for steps of T.
+    std::map<int, Interval> dome_;
+};
+
+/// The tabulated quantities of a solved cell.
+Values valuesOf(const Block& block, std::size_t cell);
+
+} // namespace realGas::tabulation

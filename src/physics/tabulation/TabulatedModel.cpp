@@ -1,0 +1,292 @@
+// The model that asks a table first, and the direct model for what the table leaves.
+#include "physics/state/Search.hpp"
+#include "physics/tabulation/Lookup.hpp"
+
+namespace realGas {
+
+using tabulation::Lookup;
+
+namespace {
+
+using Columns = std::vector<Block::Column Block::*>;
+
+const Columns allColumns{&Block::p,  &Block::T,       &Block::rho,    &Block::h,
+                         &Block::e,  &Block::cp,      &Block::cv,     &Block::cvIdeal,
+                         &Block::mu, &Block::dpdrho,  &Block::kappa};
+
+/// The given pair and the last state.
+Columns inputsOf(Given given) {
+    if (given == Given::pT) {
+        return {&Block::p, &Block::T, &Block::rho};
+    }
+    return {&Block::p, &Block::T, &Block::rho, given == Given::ph ? &Block::h : &Block::e};
+}
+
+void gather(const Columns& columns, const Block& from, const Unsolved& cells, Block& to) {
+    to.resize(cells.count);
+    for (const auto column : columns) {
+        for (std::size_t i = 0; i < to.padded; ++i) {
+            (to.*column)[i] = (from.*column)[cells.cells[std::min(i, to.size - 1)]];
+        }
+    }
+}
+
+void scatter(const Block& from, const Unsolved& cells, Block& to) {
+    for (const auto column : allColumns) {
+        for (std::size_t i = 0; i < cells.count; ++i) {
+            (to.*column)[cells.cells[i]] = (from.*column)[i];
+        }
+        std::fill((to.*column).data() + to.size, (to.*column).data() + to.padded,
+                  (to.*column)[to.size - 1]);
+    }
+}
+
+/// Every array of Cells.
+constexpr std::array allArrays{&Cells::p,      &Cells::T,  &Cells::rho,   &Cells::h,
+                               &Cells::e,      &Cells::cp, &Cells::cv,    &Cells::c,
+                               &Cells::drhodp, &Cells::mu, &Cells::kappa, &Cells::rhoByP,
+                               &Cells::kappaByCp};
+
+bool isGiven(Given given, double* Cells::*array) {
+    const auto first = given == Given::rhoe ? &Cells::rho : &Cells::p;
+    const auto energy = given == Given::ph ? &Cells::h : &Cells::e;
+    return array == first || array == (given == Given::pT ? &Cells::T : energy);
+}
+
+/// Stands in front of another model, and is that model in all but its answers.
+class Front : public Model {
+public:
+    explicit Front(const Model& behind) : behind_(behind) {}
+
+    const ModelSpec& spec() const override { return behind_.spec(); }
+    std::vector<std::string> notes() const override { return behind_.notes(); }
+    const EquationOfState& equationOfState() const override { return behind_.equationOfState(); }
+    Range range() const override { return behind_.range(); }
+    Properties properties(Pair pair, double first, double second) const override {
+        return behind_.properties(pair, first, second);
+    }
+
+private:
+    const Model& behind_;
+};
+
+/// One pass over the caller's cells with the table alone, which lists the cells that it misses.
+class FirstPass final : public Front {
+public:
+    FirstPass(const Model& direct, const Lookup& lookup, std::vector<std::size_t>& missed)
+        : Front(direct), lookup_(lookup), missed_(missed) {}
+
+    Tally solveBlock(Given given, Block& block, OutOfRange /*outOfRange*/,
+                     bool /*withTransport*/) const override {
+        Unsolved missed;
+        lookup_.answer(given, block, missed);
+        for (std::size_t i = 0; i < missed.count; ++i) {
+            const std::size_t cell = missed.cells[i];
+            missed_.push_back(start_ + cell);
+            // Results are divided by p, those of the padding too.
+            const std::size_t end = cell + 1 == block.size ? block.padded : cell + 1;
+            if (block.p[cell] < nearVacuum) {
+                std::fill(block.p.data() + cell, block.p.data() + end, 1.0);
+            }
+        }
+        start_ += block.size;
+        return {};
+    }
+
+private:
+    const Lookup& lookup_;
+    std::vector<std::size_t>& missed_;
+    mutable std::size_t start_ = 0;
+};
+
+class TabulatedModel final : public Front {
+public:
+    TabulatedModel(std::shared_ptr<const Model> direct, std::shared_ptr<const Table> table)
+        : Front(*direct), direct_(std::move(direct)), table_(std::move(table)),
+          lookup_(*table_, *direct_) {}
+
+    const std::shared_ptr<const Model>& direct() const { return direct_; }
+    const std::shared_ptr<const Table>& table() const { return table_; }
+
+    std::vector<std::string> notes() const override {
+        std::vector<std::string> result = direct_->notes();
+        result.push_back(describe(*table_));
+        return result;
+    }
+
+    /// The direct model finds the phase, and gives what a table does not hold, such as entropy.
+    Properties properties(Pair pair, double first, double second) const override {
+        Properties result = direct_->properties(pair, first, second);
+        const std::optional<Given> given = givenFor(pair);
+        if (!given) {
+            return result;
+        }
+        Block block;
+        block.resize(1);
+        block.p.fill(pair == Pair::rhoe ? result.p : first);
+        block.rho.fill(pair == Pair::rhoe ? first : result.rho);
+        block.T.fill(pair == Pair::pT ? second : result.T);
+        block.h.fill(pair == Pair::ph ? second : result.h());
+        block.e.fill(pair == Pair::pe || pair == Pair::rhoe ? second : result.e);
+        Unsolved missed;
+        lookup_.answerSolved(*given, block, missed);
+        if (missed.count == 0) {
+            result.p = block.p[0];
+            result.T = block.T[0];
+            result.rho = block.rho[0];
+            result.e = block.e[0];
+            result.cv = block.cv[0];
+            result.dpdrho = block.dpdrho[0];
+            result.mu = block.mu[0];
+            result.kappa = block.kappa[0];
+            // A state holds dpdT in place of cp. In a liquid cp - cv is too small to give it.
+            if (const double excess = block.cp[0] - result.cv; excess > 0.1 * result.cv) {
+                result.dpdT = std::copysign(
+                    result.rho * std::sqrt(excess * result.dpdrho / result.T), result.dpdT);
+            }
+        }
+        return result;
+    }
+
+    /// The direct model takes as long for one cell as for a group of lanes, so the misses of many
+    /// blocks go to it together.
+    Tally solve(Given given, const Cells& cells, OutOfRange outOfRange) const override {
+        if (!lookup_.serves(given)) {
+            return Model::solve(given, cells, outOfRange);
+        }
+        constexpr std::size_t sliceSize = 256 * Block::capacity;
+        Tally tally;
+        std::vector<std::size_t> missed;
+        for (std::size_t start = 0; start < cells.size; start += sliceSize) {
+            Cells slice = cells;
+            slice.size = std::min(sliceSize, cells.size - start);
+            for (const auto array : allArrays) {
+                slice.*array = cells.*array != nullptr ? cells.*array + start : nullptr;
+            }
+            missed.clear();
+            try {
+                FirstPass(*direct_, lookup_, missed).solve(given, slice, outOfRange);
+                for (std::size_t done = 0; done < missed.size(); done += Block::capacity) {
+                    tally += solveSome(given, slice, &missed[done],
+                                       std::min(Block::capacity, missed.size() - done), outOfRange);
+                }
+            } catch (CellError& error) {
+                error.cell += start;
+                throw;
+            }
+        }
+        return tally;
+    }
+
+    Tally solveBlock(Given given, Block& block, OutOfRange outOfRange,
+                     bool withTransport) const override {
+        if (!lookup_.serves(given)) {
+            Tally tally = direct_->solveBlock(given, block, outOfRange, withTransport);
+            tally.untabulated = block.size;
+            return tally;
+        }
+        Unsolved missed;
+        lookup_.answer(given, block, missed);
+        if (missed.count == 0) {
+            return {};
+        }
+        Block rest;
+        gather(inputsOf(given), block, missed, rest);
+        rest.mu.fill(1);
+        rest.kappa.fill(1);
+        Tally tally;
+        try {
+            tally = direct_->solveBlock(given, rest, outOfRange, withTransport);
+        } catch (CellError& error) {
+            error.cell = missed.cells[error.cell];
+            throw;
+        }
+        tally.untabulated = given == table_->spec.pair ? rest.size : invertAgain(given, rest);
+        scatter(rest, missed, block);
+        return tally;
+    }
+
+private:
+    std::optional<Given> givenFor(Pair pair) const {
+        for (const auto& [name, given] : {std::pair{Pair::pT, Given::pT},
+                                          {Pair::ph, Given::ph},
+                                          {Pair::pe, Given::pe},
+                                          {Pair::rhoe, Given::rhoe}}) {
+            if (name == pair && lookup_.serves(given)) {
+                return given;
+            }
+        }
+        return std::nullopt;
+    }
+
+    Tally solveSome(Given given, const Cells& cells, const std::size_t* which, std::size_t count,
+                    OutOfRange outOfRange) const {
+        std::array<Block::Column, allArrays.size()> copies;
+        Cells some;
+        some.size = count;
+        for (std::size_t k = 0; k < allArrays.size(); ++k) {
+            if (const double* array = cells.*allArrays[k]) {
+                some.*allArrays[k] = copies[k].data();
+                std::transform(which, which + count, copies[k].begin(),
+                               [array](std::size_t cell) { return array[cell]; });
+            }
+        }
+        Tally tally;
+        try {
+            tally = Model::solve(given, some, outOfRange);
+        } catch (CellError& error) {
+            error.cell = which[error.cell];
+            throw;
+        }
+        for (std::size_t k = 0; k < allArrays.size(); ++k) {
+            double* const array = isGiven(given, allArrays[k]) ? nullptr : cells.*allArrays[k];
+            for (std::size_t i = 0; array != nullptr && i < count; ++i) {
+                array[which[i]] = copies[k][i];
+            }
+        }
+        return tally;
+    }
+
+    /// An inverse may miss only for its poor guess, and must then still agree with the table's own
+    /// pair. Returns how many cells of the solved block remain outside the table.
+    std::size_t invertAgain(Given given, Block& solved) const {
+        Unsolved all;
+        for (; all.count < solved.size; ++all.count) {
+            all.cells[all.count] = all.count;
+        }
+        Block trial;
+        gather(allColumns, solved, all, trial);
+        Unsolved missed;
+        lookup_.answerSolved(given, trial, missed);
+        for (const auto column : allColumns) {
+            for (std::size_t i = 0; i < missed.count; ++i) {
+                (trial.*column)[missed.cells[i]] = (solved.*column)[missed.cells[i]];
+            }
+        }
+        scatter(trial, all, solved);
+        return missed.count;
+    }
+
+    std::shared_ptr<const Model> direct_;
+    std::shared_ptr<const Table> table_;
+    Lookup lookup_;
+};
+
+} // namespace
+
+std::shared_ptr<const Model> makeTabulatedModel(std::shared_ptr<const Model> direct,
+                                                std::shared_ptr<const Table> table) {
+    return std::make_shared<TabulatedModel>(std::move(direct), std::move(table));
+}
+
+std::shared_ptr<const Table> tableOf(const Model& model) {
+    const auto* tabulated = dynamic_cast<const TabulatedModel*>(&model);
+    return tabulated != nullptr ? tabulated->table() : nullptr;
+}
+
+std::shared_ptr<const Model> withoutTable(const Model& model) {
+    const auto* tabulated = dynamic_cast<const TabulatedModel*>(&model);
+    return tabulated != nullptr ? tabulated->direct() : model.shared_from_this();
+}
+
+} // namespace realGas
