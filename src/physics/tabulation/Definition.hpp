@@ -1,4 +1,5 @@
-// Everything that defines a table, as text. Two tables with one definition can stand for each other.
+// Everything that defines a table, as text. Two tables with one definition can stand for each
+// other.
 #pragma once
 
 #include "physics/tabulation/TableSpec.hpp"

@@ -12,10 +12,10 @@ std::optional<State> stableState(const EquationOfState& eos, Given given, const 
     if (given == Given::pT) {
         return stateAt(eos, sample.p, sample.T);
     }
-    const Found found = given == Given::rhoe
-                            ? searchIsochore(eos, sample.rho, sample.energy)
-                            : searchIsobar(eos, sample.p, given == Given::ph ? Along::h : Along::e,
-                                           sample.energy);
+    const Found found =
+        given == Given::rhoe
+            ? searchIsochore(eos, sample.rho, sample.energy)
+            : searchIsobar(eos, sample.p, given == Given::ph ? Along::h : Along::e, sample.energy);
     return found.outcome == Outcome::found ? std::optional(found.state) : std::nullopt;
 }
 

@@ -219,13 +219,12 @@ std::string describe(const Errors& errors) {
 
 std::string describe(const Table& table) {
     const TableSpec& spec = table.spec;
-    return concat("A table by ", pairName(spec.pair), " answers ",
-                  std::floor(10000 * table.coverage) / 100, " % of the states from ", spec.p.low,
-                  " to ", spec.p.high, " Pa and ", spec.T.low, " to ", spec.T.high, " K, with ",
-                  table.surface.tiles().size(), " patches in ",
-                  rounded(static_cast<double>(table.surface.bytes()) / 1e6, 2),
-                  " MB. Its tolerance is ", spec.tolerance,
-                  "; the worst errors between its nodes are ", describe(table.errors), ".");
+    return concat(
+        "A table by ", pairName(spec.pair), " answers ", std::floor(10000 * table.coverage) / 100,
+        " % of the states from ", spec.p.low, " to ", spec.p.high, " Pa and ", spec.T.low, " to ",
+        spec.T.high, " K, with ", table.surface.tiles().size(), " patches in ",
+        rounded(static_cast<double>(table.surface.bytes()) / 1e6, 2), " MB. Its tolerance is ",
+        spec.tolerance, "; the worst errors between its nodes are ", describe(table.errors), ".");
 }
 
 } // namespace realGas

@@ -165,7 +165,8 @@ std::string encodeTable(const Table& table) {
     put(bytes, std::find(pairs.begin(), pairs.end(), table.spec.pair) - pairs.begin(), 4);
     put(bytes, table.definition.size(), 4);
     put(bytes, surface.tiles().size(), 4);
-    for (const Interval& range : {table.spec.p, table.spec.T, surface.plane().x, surface.plane().y}) {
+    for (const Interval& range :
+         {table.spec.p, table.spec.T, surface.plane().x, surface.plane().y}) {
         putDouble(bytes, range.low);
         putDouble(bytes, range.high);
     }

@@ -36,8 +36,8 @@ void checkTableSpec(const TableSpec& spec, const Model& model) {
                     "cell. Remove the tabulation, or use pureMixture with moleFractions.");
     }
     if (spec.pair != Given::ph && spec.pair != Given::pe && spec.pair != Given::rhoe) {
-        throw Error(concat("A table is indexed by p,h or p,e or rho,e, not by ",
-                           pairName(spec.pair), "."));
+        throw Error(
+            concat("A table is indexed by p,h or p,e or rho,e, not by ", pairName(spec.pair), "."));
     }
     constexpr double lowestPressure = 1e-3;
     const Range range = model.range();

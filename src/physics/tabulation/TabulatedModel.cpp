@@ -10,9 +10,9 @@ namespace {
 
 using Columns = std::vector<Block::Column Block::*>;
 
-const Columns allColumns{&Block::p,  &Block::T,       &Block::rho,    &Block::h,
-                         &Block::e,  &Block::cp,      &Block::cv,     &Block::cvIdeal,
-                         &Block::mu, &Block::dpdrho,  &Block::kappa};
+const Columns allColumns{&Block::p,  &Block::T,      &Block::rho,  &Block::h,
+                         &Block::e,  &Block::cp,     &Block::cv,   &Block::cvIdeal,
+                         &Block::mu, &Block::dpdrho, &Block::kappa};
 
 /// The given pair and the last state.
 Columns inputsOf(Given given) {
@@ -42,9 +42,9 @@ void scatter(const Block& from, const Unsolved& cells, Block& to) {
 }
 
 /// Every array of Cells.
-constexpr std::array allArrays{&Cells::p,      &Cells::T,  &Cells::rho,   &Cells::h,
-                               &Cells::e,      &Cells::cp, &Cells::cv,    &Cells::c,
-                               &Cells::drhodp, &Cells::mu, &Cells::kappa, &Cells::rhoByP,
+constexpr std::array allArrays{&Cells::p,        &Cells::T,  &Cells::rho,   &Cells::h,
+                               &Cells::e,        &Cells::cp, &Cells::cv,    &Cells::c,
+                               &Cells::drhodp,   &Cells::mu, &Cells::kappa, &Cells::rhoByP,
                                &Cells::kappaByCp};
 
 bool isGiven(Given given, double* Cells::*array) {

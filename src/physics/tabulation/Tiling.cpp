@@ -168,8 +168,9 @@ const Tiling::Joint& Tiling::jointAt(const Vertex& vertex) {
     Joint joint{*surveyor_.jetAt(vertex), 0};
     // A host takes two of the four quadrants around the vertex, so it is in one of two opposite.
     for (const unsigned back : {0U, 1U}) {
-        const std::size_t number = leafAt(std::clamp(vertex.x, back, Span::whole - 1 + back) - back,
-                                          std::clamp(vertex.y, back, Span::whole - 1 + back) - back);
+        const std::size_t number =
+            leafAt(std::clamp(vertex.x, back, Span::whole - 1 + back) - back,
+                   std::clamp(vertex.y, back, Span::whole - 1 + back) - back);
         const Tile tile = nodes_[number].tile;
         const double a = static_cast<double>(vertex.x - tile.x.start()) / tile.x.length();
         const double b = static_cast<double>(vertex.y - tile.y.start()) / tile.y.length();
