@@ -2,6 +2,7 @@
 
 #include "foam/dictionary/fluidEntry.H"
 #include "foam/dictionary/keys.H"
+#include "foam/tabulation/tabulation.H"
 #include "physics/core/Text.hpp"
 #include "physics/humidAir/HumidAirSpec.hpp"
 
@@ -330,7 +331,7 @@ std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
     for (const std::string& note : reader.notes(*model)) {
         Info << "Note: " << note.c_str() << endl;
     }
-    return model;
+    return behindTable(model, thermoDict, caseDir);
 }
 
 realGas::OutOfRange readOutOfRange(const dictionary& thermoDict) {
