@@ -71,7 +71,11 @@ std::string subjectOf(const EquationOfState& eos) {
 }
 
 void checkPressure(double p, const Range& range, const std::string& subject) {
-    if (p < nearVacuum) {
+    if (p > 0 && p < nearVacuum) {
+        throw StateError(
+            concat("p = ", p, " Pa is below ", nearVacuum, " Pa, the lowest that is served."));
+    }
+    if (p <= 0) {
         throw StateError(concat("p = ", p, " Pa is not a positive pressure. The pressure must be ",
                                 "absolute: if this is gauge pressure, add 101325 Pa."));
     }
@@ -109,7 +113,8 @@ void checkInputs(const EquationOfState& eos, Pair pair, double first, double sec
     }
     const double rho = pair == Pair::pRho ? second : first;
     if ((pair == Pair::pRho || pair == Pair::rhoT || pair == Pair::rhoe) && rho < nearVacuum) {
-        throw StateError(concat("rho = ", rho, " kg/m3 is not a positive density."));
+        throw StateError(concat("rho = ", rho, " kg/m3 is not a positive density of at least ",
+                                nearVacuum, " kg/m3."));
     }
 }
 
