@@ -180,6 +180,12 @@ TEST(Props, BadRowsAreReportedAndTheOthersAnswered) {
     EXPECT_EQ(rows[1]["T"], 310);
 }
 
+TEST(Props, ARowOfTotalsGetsANote) {
+    const Outcome outcome = run(nitrogen + "-states -", "name,p,T\na,1e5,300\nTotal,1e5,300\n");
+    EXPECT_EQ(outcome.rows().size(), 2U);
+    EXPECT_TRUE(holds(outcome.err, "Line 3, 'Total', is read as a state"));
+}
+
 TEST(Props, KeptColumnsStayTextAndReadBack) {
     const Outcome outcome = run(nitrogen + "-states - -columns p,T -keep =id,T",
                                 "=id;p;T [C]\n\"=HYPERLINK(\"\"x\"\")\";1e5;-5\n");

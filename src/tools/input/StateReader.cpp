@@ -46,6 +46,13 @@ std::optional<StateRow> StateReader::next() {
         try {
             row.values = valuesOf(row.record);
             anyValues_ = true;
+            // Only a note, because "total" may also label the stagnation state.
+            if (const std::string label = lowerCase(row.record.field(0));
+                label == "total" || label == "sum") {
+                notes_.push_back(
+                    concat("Line ", row.record.line, ", ", excerpt(row.record.field(0)),
+                           ", is read as a state. Remove it if it sums the other rows."));
+            }
         } catch (const Error& error) {
             if (restatesHeader(row.record) || isComment(row.record) || takeUnits(row.record)) {
                 continue;
