@@ -8,8 +8,8 @@
 // All three are compiled into one loop, so a logarithm that two of them take is computed once.
 #pragma once
 
-#include "physics/core/LaneMath.hpp"
 #include "physics/transport/FluidTransport.hpp"
+#include "physics/transport/QuickExp.hpp"
 
 #include <memory>
 

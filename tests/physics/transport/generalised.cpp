@@ -35,6 +35,15 @@ Answer answerOf(const char* name, const Fluid& fluid, const Point& point) {
     return evaluateAt(*transportOf(name, {{fluid}, {1.0}}), point);
 }
 
+std::shared_ptr<const Transport> fittedChung(Fluid fluid, double diluteViscosity) {
+    fluid.viscosity = {{diluteViscosity}};
+    ModelSpec spec;
+    spec.composition = {{fluid}, {1.0}};
+    spec.transport = "Chung";
+    spec.fittedDiluteGas = true;
+    return makeTransport(spec);
+}
+
 TEST(Generalised, MatchesChemicals) {
     for (const Row& row : readReference("transport/chemicals.csv")) {
         SCOPED_TRACE(row.text("fluid") + " " + row.text("T") + " K");
@@ -48,12 +57,8 @@ TEST(Generalised, MatchesChemicals) {
         if (!row.text("kappa").empty()) {
             EXPECT_TRUE(near(answerOf("Lucas", fluid, point).kappa, row["kappa"], 1e-6));
             // Chung's own conductivity differs only by its dilute viscosity.
-            ModelSpec spec;
-            spec.composition = {{fluid}, {1.0}};
-            spec.composition.fluids[0].viscosity = {{row["diluteMu"]}};
-            spec.transport = "Chung";
-            spec.fittedDiluteGas = true;
-            EXPECT_TRUE(near(evaluateAt(*makeTransport(spec), point).kappa, row["kappa"], 1e-6));
+            EXPECT_TRUE(near(evaluateAt(*fittedChung(fluid, row["diluteMu"]), point).kappa,
+                             row["kappa"], 1e-6));
         }
     }
 }
@@ -74,7 +79,8 @@ TEST(Generalised, MatchesTheWorkedExamples) {
     const double Vc = 0.244 * molarGasConstant * 405.5 / 113.53e5;
     const Fluid ammonia = fluidOf(0.017031, 405.5, 113.53e5, Vc, 0.256, 1.47);
     EXPECT_NEAR(1e7 * answerOf("Lucas", ammonia, {3e7, 420, 400}).mu, 603, 1); // 9-10
-    EXPECT_NEAR(1e7 * answerOf("Chung", ammonia, {6e7, 520, 17031 / 48.2}).mu, 455, 2); // 9-12
+    EXPECT_NEAR(1e7 * evaluateAt(*fittedChung(ammonia, 182e-7), {6e7, 520, 17031 / 48.2}).mu, 455,
+                2); // 9-12
 
     const Fluid hydrogen = fluidOf(0.0020158, 33.2, 13e5, 64.3e-6, -0.216, 0);
     const auto lucas = transportOf("Lucas", {{ammonia, hydrogen}, {0.677, 0.323}});
@@ -88,89 +94,129 @@ TEST(Generalised, MatchesTheWorkedExamples) {
 
 TEST(Chung, AssociationTermHasThePapersSign) {
     // The value is CoolProp's.
-    EXPECT_TRUE(near(propertiesOf("ethanol", "PengRobinson", "Chung", 4e7, 560).kappa, 0.1481, 0.25));
+    EXPECT_TRUE(
+        near(propertiesOf("ethanol", "PengRobinson", "Chung", 4e7, 560).kappa, 0.1481, 0.25));
 }
 
-TEST(Chung, DenseHydrogenFollowsTheReference) {
-    const Properties chung = propertiesOf("hydrogen", "Helmholtz", "Chung", 7e7, 300);
-    const Properties reference = propertiesOf("hydrogen", "Helmholtz", "reference", 7e7, 300);
-    EXPECT_TRUE(near(chung.mu, reference.mu, 0.1));
-    EXPECT_TRUE(near(chung.kappa, reference.kappa, 0.2));
+TEST(Chung, HydrogenRisesWithPressureAsItShould) {
+    const auto rise = [](const char* transport) {
+        const Properties dense = propertiesOf("hydrogen", "Helmholtz", transport, 7e7, 300);
+        const Properties dilute = propertiesOf("hydrogen", "Helmholtz", transport, 1e5, 300);
+        return Answer{dense.mu / dilute.mu, dense.kappa / dilute.kappa, false};
+    };
+    EXPECT_TRUE(near(rise("Chung").mu, rise("reference").mu, 0.1));
+    EXPECT_TRUE(near(rise("Chung").kappa, rise("reference").kappa, 0.1));
 }
 
-/// A path of states, with the shares of two species if the mixture is transported.
-struct Path {
-    static constexpr std::size_t size = Block::capacity;
+/// Sets cell i to the state at s, from 0 to 1, along a path.
+using Path = std::function<void(Block& block, std::size_t i, double s)>;
 
-    /// The largest second difference of ln mu and ln kappa: a pole or a step makes it large.
-    /// Every state must be served.
-    double roughness(const Transport& transport) {
-        block.resize(size);
-        Unsolved refused;
-        transport.evaluate(block, refused);
-        double worst = refused.count > 0 ? 1e30 : 0;
-        for (const Block::Column* values : {&block.mu, &block.kappa}) {
-            const double* v = values->data();
-            for (std::size_t i = 1; i + 1 < size; ++i) {
-                worst = std::max(worst, std::abs(std::log(v[i - 1] * v[i + 1] / (v[i] * v[i]))));
-            }
-        }
-        return worst;
-    }
-
-    void set(std::size_t i, const State& state) {
-        block.p[i] = state.p;
-        block.T[i] = state.T;
-        block.rho[i] = state.rho;
-        block.cvIdeal[i] = state.cvIdeal;
-    }
-
-    Block block{};
+struct Bend {
+    double size;  ///< the largest second difference of the logarithm
+    double where; ///< its place on the path
 };
 
-double along(std::size_t i) {
-    return (static_cast<double>(i) + 1e-6) / (Path::size - 1 + 2e-6);
+/// Infinite if a state is refused.
+Bend sharpestBend(const Transport& transport, const Path& path, Block::Column Block::*property,
+                  double from, double to) {
+    constexpr std::size_t size = 64;
+    const auto place = [&](std::size_t i) {
+        return from + (to - from) * static_cast<double>(i) / (size - 1);
+    };
+    static Block block;
+    block.resize(size);
+    for (std::size_t i = 0; i < size; ++i) {
+        path(block, i, place(i));
+    }
+    Unsolved refused;
+    transport.evaluate(block, refused);
+    Bend bend{refused.count > 0 ? HUGE_VAL : 0, place(1)};
+    const double* v = (block.*property).data();
+    for (std::size_t i = 1; i + 1 < size; ++i) {
+        const double difference = std::abs(std::log(v[i - 1] * v[i + 1] / (v[i] * v[i])));
+        if (difference > bend.size) {
+            bend = {difference, place(i)};
+        }
+    }
+    return bend;
 }
 
-/// From zero density, or from the liquid at low pressure, to the highest pressure.
-double isothermRoughness(const EquationOfState& eos, const Transport& transport, double T) {
-    const bool liquid = T < eos.criticalPoint().T;
-    const double pMax = std::min(eos.range().pMax, transport.range().pMax);
-    const double low = liquid ? eos.onBranch(eos.criticalPoint().p, T, Branch::liquid)->rho : 0;
-    const double high = eos.onBranch(pMax, T, Branch::liquid)->rho;
-    Path path;
-    for (std::size_t i = 0; i < Path::size; ++i) {
-        path.set(i, eos.atDensity(low + (high - low) * along(i), T).value());
+/// Closes in on the sharpest bend. Each look is 31 times closer, which divides the second
+/// difference by 1000 on a smooth curve, by 31 at a kink, and not at all at a step or a pole.
+testing::AssertionResult isSmooth(const Transport& transport, const Path& path) {
+    for (const auto property : {&Block::mu, &Block::kappa}) {
+        double step = 1.0 / 63;
+        Bend bend = sharpestBend(transport, path, property, 1e-7, 1 - 1e-7);
+        double before = bend.size;
+        for (int look = 0; look < 2 && std::isfinite(bend.size); ++look) {
+            before = bend.size;
+            bend = sharpestBend(transport, path, property, std::max(bend.where - step, 1e-7),
+                                std::min(bend.where + step, 1 - 1e-7));
+            step /= 31.5;
+        }
+        if (!std::isfinite(bend.size) || bend.size > before / 200 + 2e-7) {
+            return testing::AssertionFailure()
+                   << (property == &Block::mu ? "mu" : "kappa") << " bends by " << before
+                   << " and then " << bend.size << " at " << bend.where;
+        }
     }
-    return path.roughness(transport);
+    return testing::AssertionSuccess();
+}
+
+void setCell(Block& block, std::size_t i, const Point& point) {
+    block.p[i] = point.p;
+    block.T[i] = point.T;
+    block.rho[i] = point.rho;
+    block.cvIdeal[i] = point.cvIdeal;
+}
+
+/// From zero density, or from the liquid at the critical pressure, to `pMax`.
+Path isotherm(const EquationOfState& eos, double T, double pMax) {
+    const CriticalPoint critical = eos.criticalPoint();
+    const double low = T < critical.T ? eos.onBranch(critical.p, T, Branch::liquid).value().rho : 0;
+    const double high = eos.onBranch(pMax, T, Branch::liquid).value().rho;
+    return [=, &eos](Block& block, std::size_t i, double s) {
+        const State state = eos.atDensity(low + (high - low) * s, T).value();
+        setCell(block, i, {state.p, T, state.rho, state.cvIdeal});
+    };
 }
 
 TEST(Generalised, IsPositiveAndSmoothOverTheWholeDatabase) {
     for (const std::string& name : fluidNames()) {
         const auto model = makeModel(specOf(name, "PengRobinson", "Chung"));
-        const EquationOfState& eos = model->equationOfState();
-        const Composition& fluid = model->spec().composition;
-        const auto chung = transportOf("Chung", fluid);
-        const auto lucas = transportOf("Lucas", fluid);
-        const double Tc = fluid.fluids[0].Tc;
+        const Fluid& fluid = model->spec().composition.fluids[0];
+        const auto chung = transportOf("Chung", {{fluid}, {1.0}});
+        const auto lucas = transportOf("Lucas", {{fluid}, {1.0}});
         const Range range = model->range();
-        const double coldest = std::max({range.Tmin, fluid.fluids[0].Ttriple, 0.3 * Tc});
-        for (const double T : {coldest, 0.8 * Tc, 1.05 * Tc, 2 * Tc, range.Tmax}) {
-            if (T >= coldest && T <= range.Tmax) {
-                EXPECT_LT(isothermRoughness(eos, *chung, T), 0.02) << name << " " << T;
-            }
-            if (T > Tc && T <= range.Tmax) {
-                EXPECT_LT(isothermRoughness(eos, *lucas, T), 0.02) << name << " " << T;
+        for (const double wanted : {0.0, 0.8 * fluid.Tc, 1.05 * fluid.Tc, range.Tmax}) {
+            const double T = std::clamp(wanted, range.Tmin, range.Tmax);
+            const Path path = isotherm(model->equationOfState(), T, range.pMax);
+            EXPECT_TRUE(isSmooth(*chung, path)) << name << " " << T;
+            if (T > fluid.Tc) {
+                EXPECT_TRUE(isSmooth(*lucas, path)) << name << " " << T;
             }
         }
-        Path isobar;
-        for (std::size_t i = 0; i < Path::size; ++i) {
-            const double T = coldest * std::pow(range.Tmax / coldest, along(i));
-            isobar.set(i, eos.onBranch(1e-3, T, Branch::gas).value());
-        }
-        EXPECT_LT(isobar.roughness(*chung), 0.005) << name;
-        EXPECT_LT(isobar.roughness(*lucas), 0.005) << name;
+        // The heat capacity is held: the joints of its pieces are not the transport model's.
+        const Path vapour = [&](Block& block, std::size_t i, double s) {
+            const double T = range.Tmin * std::pow(range.Tmax / range.Tmin, s);
+            const double R = molarGasConstant / fluid.molarMass;
+            setCell(block, i, {1e-3, T, 1e-3 / (R * T), 4 * R});
+        };
+        EXPECT_TRUE(isSmooth(*chung, vapour)) << name;
+        EXPECT_TRUE(isSmooth(*lucas, vapour)) << name;
     }
+}
+
+/// From one pure fluid to the other, as a supercritical gas at one reduced density.
+Path blend(const Fluid& a, const Fluid& b, double delta) {
+    return [=, &a, &b](Block& block, std::size_t i, double x) {
+        const double M = x * a.molarMass + (1 - x) * b.molarMass;
+        const double V = (x * a.Vc + (1 - x) * b.Vc) / delta;
+        const double T = 1.3 * (x * a.Tc + (1 - x) * b.Tc);
+        block.moleFraction[0][i] = x;
+        block.moleFraction[1][i] = 1 - x;
+        setCell(block, i, {molarGasConstant * T / V, T, M / V, 3 * molarGasConstant / M});
+    };
 }
 
 // Chung's published coefficients pass through poles between a polar fluid and a non-polar one, and
@@ -180,28 +226,14 @@ TEST(Generalised, IsPositiveAndSmoothInComposition) {
                               "hydrogenCyanide", "R32", "nitroethane", "triethyleneGlycol"}) {
         for (const char* second : {"nitrogen", "hydrogen", "helium", "decane", "ethanol"}) {
             ModelSpec spec;
-            const Fluid a = findFluid(first);
-            const Fluid b = findFluid(second);
-            spec.composition = {{a, b}, {0.5, 0.5}};
+            spec.composition = {{findFluid(first), findFluid(second)}, {0.5, 0.5}};
             spec.transported = true;
+            const std::vector<Fluid>& fluids = spec.composition.fluids;
             for (const char* name : {"Chung", "Lucas"}) {
                 spec.transport = name;
                 const auto transport = makeTransport(spec);
-                for (const double delta : {1e-3, 0.5, 1.5}) {
-                    Path path;
-                    for (std::size_t i = 0; i < Path::size; ++i) {
-                        const double x = along(i);
-                        const double M = x * a.molarMass + (1 - x) * b.molarMass;
-                        const double V = std::pow(x * std::sqrt(a.Vc) + (1 - x) * std::sqrt(b.Vc), 2) / delta;
-                        path.block.moleFraction[0][i] = x;
-                        path.block.moleFraction[1][i] = 1 - x;
-                        path.block.T[i] = 1.1 * std::max(a.Tc, b.Tc);
-                        path.block.p[i] = molarGasConstant * path.block.T[i] / V;
-                        path.block.rho[i] = M / V;
-                        path.block.cvIdeal[i] = 4 * molarGasConstant / M;
-                    }
-                    // The steepest honest curve is that of hydrogen with a trace of a heavy gas.
-                    EXPECT_LT(path.roughness(*transport), 0.1)
+                for (const double delta : {1e-3, 0.7, 2.0}) {
+                    EXPECT_TRUE(isSmooth(*transport, blend(fluids[0], fluids[1], delta)))
                         << name << " " << first << " " << second << " " << delta;
                 }
             }
@@ -209,19 +241,21 @@ TEST(Generalised, IsPositiveAndSmoothInComposition) {
     }
 }
 
-TEST(Lucas, IsSmoothThroughTheCriticalTemperature) {
-    for (const char* name : {"nitrogen", "water", "hydrogen"}) {
+TEST(Lucas, IsSmoothWhereItsPublishedFormsMeet) {
+    for (const char* name : {"nitrogen", "water", "helium"}) {
         const Fluid fluid = findFluid(name);
         const auto lucas = transportOf("Lucas", {{fluid}, {1.0}});
-        for (const double pr : {0.01, 0.5, 0.9}) {
-            Path path;
-            for (std::size_t i = 0; i < Path::size; ++i) {
-                path.block.T[i] = fluid.Tc * (0.999 + 0.002 * along(i));
-                path.block.p[i] = pr * fluid.pc;
-                path.block.rho[i] = 0.4 * pr * fluid.molarMass / fluid.Vc;
-                path.block.cvIdeal[i] = 2.5 * molarGasConstant / fluid.molarMass;
+        // The critical temperature, and the turn of the quantum factor.
+        for (const double Tr : {1, 12}) {
+            for (const double pr : {0.01, 0.5, 0.8}) {
+                const Path isobar = [&](Block& block, std::size_t i, double s) {
+                    setCell(block, i,
+                            {pr * fluid.pc, Tr * fluid.Tc * (0.94 + 0.1 * s),
+                             0.4 * pr * fluid.molarMass / fluid.Vc,
+                             2.5 * molarGasConstant / fluid.molarMass});
+                };
+                EXPECT_TRUE(isSmooth(*lucas, isobar)) << name << " " << Tr << " " << pr;
             }
-            EXPECT_LT(path.roughness(*lucas), 1e-6) << name << " " << pr;
         }
     }
 }

@@ -57,8 +57,9 @@ TEST(Wilke, MixesConductivityByMasonAndSaxena) {
     EXPECT_EQ(makeModel(spec)->properties(Pair::pT, 1e5, 300).mu, 0);
 }
 
+// At 50 MPa the correlations for the gases are themselves 3.5 % above the one for air.
 TEST(Wilke, RebuildsDenseAirFromItsGases) {
-    for (const double p : {1e5, 1e7, 5e7}) {
+    for (const double p : {1e5, 1e7, 2e7}) {
         EXPECT_TRUE(agree(propertiesOf("airMixture", "PengRobinson", "Wilke", p, 300),
                           propertiesOf("air", "PengRobinson", "reference", p, 300), 0.03))
             << p;
@@ -111,6 +112,9 @@ TEST(HumidAir, ATraceOfWaterLeavesDenseAirAlmostUnchanged) {
     // Through the pole of the IAPWS dilute viscosity, at 134 K, and at densities in water's dome.
     for (int T = 120; T <= 2000; T += T < 300 ? 1 : 50) {
         for (const double rho : {1e-2, 100.0, 400.0, 650.0}) {
+            if (rho * T > 3e5) { // past Kadoya's 100 MPa
+                continue;
+            }
             const Point point{rho * 400 * T, static_cast<double>(T), rho, 720};
             const Answer answer = evaluateAt(*humid, point);
             EXPECT_FALSE(answer.refused);
@@ -126,8 +130,10 @@ TEST(Transported, EqualsTheFixedMixtureInAnyOrderAndWithAbsentSpecies) {
             const char* const mixture = "hydrogen:0.5,carbonDioxide:0.3,water:0.2";
             const char* const padded = "helium:0,water:0.2,hydrogen:0.5,argon:0,carbonDioxide:0.3";
             const Properties fixed = propertiesOf(mixture, equation, transport, 3e7, 600);
-            EXPECT_TRUE(agree(transported(specOf(mixture, equation, transport), 3e7, 600), fixed, 1e-8));
-            EXPECT_TRUE(agree(transported(specOf(padded, equation, transport), 3e7, 600), fixed, 1e-8));
+            EXPECT_TRUE(
+                agree(transported(specOf(mixture, equation, transport), 3e7, 600), fixed, 1e-8));
+            EXPECT_TRUE(
+                agree(transported(specOf(padded, equation, transport), 3e7, 600), fixed, 1e-8));
             EXPECT_TRUE(agree(propertiesOf(padded, equation, transport, 3e7, 600), fixed, 1e-10));
         }
     }

@@ -41,7 +41,8 @@ TEST(Reference, MatchesThePublishedCheckValues) {
         const Model& model = referenceModel(row.text("fluid"), row.text("equation"));
         const Answer answer = atDensity(model, std::max(row["rho"], 1e-9), row["T"]);
         if (!row.text("mu").empty()) {
-            EXPECT_TRUE(near(1e6 * answer.mu, row["mu"], std::max(lastDigit(row.text("mu")), 1e-7)));
+            EXPECT_TRUE(
+                near(1e6 * answer.mu, row["mu"], std::max(lastDigit(row.text("mu")), 1e-7)));
         }
         if (!row.text("kappa").empty()) {
             EXPECT_TRUE(near(1e3 * answer.kappa, row["kappa"],
@@ -91,8 +92,8 @@ TEST(Reference, IsSoundWithEveryEquationOverItsWholeRange) {
                     try {
                         const Properties at = model.properties(Pair::pT, p, T);
                         EXPECT_TRUE(at.mu > 1e-7 && at.mu < 0.1 && at.kappa > 1e-3 && at.kappa < 20)
-                            << fluid << " " << equation << " " << p << " Pa " << T << " K: " << at.mu
-                            << " " << at.kappa;
+                            << fluid << " " << equation << " " << p << " Pa " << T
+                            << " K: " << at.mu << " " << at.kappa;
                         ++served;
                     } catch (const StateError& error) {
                         EXPECT_GT(p, 1e4) << error.what();
@@ -128,7 +129,8 @@ TEST(Kadoya, FollowsTheReferenceCorrelationInDenseAir) {
 }
 
 TEST(Kadoya, IsForAirOnly) {
-    for (const char* air : {"air", "airMixture", "nitrogen:0.79,oxygen:0.21", "air:0.9,water:0.1"}) {
+    for (const char* air :
+         {"air", "airMixture", "nitrogen:0.79,oxygen:0.21", "air:0.9,water:0.1"}) {
         EXPECT_NO_THROW(makeModel(specOf(air, "PengRobinson", "Kadoya"))) << air;
     }
     for (const char* other : {"nitrogen", "carbonMonoxide", "water", "nitrogen:0.5,oxygen:0.5",
@@ -166,10 +168,11 @@ TEST(SimpleModels, FollowOpenFoamsFormulas) {
 }
 
 TEST(Registry, ChoosesTheMostAccurateModel) {
-    const std::map<std::string, std::string> expected{
-        {"nitrogen", "reference"},         {"airMixture", "reference"},
-        {"propane", "Chung"},              {"air:0.99,water:0.01", "Kadoya"},
-        {"methane:0.9,ethane:0.1", "Wilke"}};
+    const std::map<std::string, std::string> expected{{"nitrogen", "reference"},
+                                                      {"airMixture", "reference"},
+                                                      {"propane", "Chung"},
+                                                      {"air:0.99,water:0.01", "Kadoya"},
+                                                      {"methane:0.9,ethane:0.1", "Wilke"}};
     for (const auto& [fluid, transport] : expected) {
         EXPECT_EQ(makeModel(specOf(fluid, "PengRobinson"))->spec().transport, transport);
     }

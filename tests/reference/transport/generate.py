@@ -66,6 +66,8 @@ def reference() -> None:
                 t, p = tr * tc, pr * pc
                 if not state.Tmin() < t < state.Tmax() or p > min(state.pmax(), 4e8):
                     continue
+                if fluid == "Hydrogen" and t < 14 + 3e-7 * p:  # solid, which CoolProp lets by
+                    continue
                 try:
                     state.update(CoolProp.PT_INPUTS, p, t)
                 except ValueError:  # solid

@@ -30,7 +30,8 @@ Lanes polarWeight(const ChungShape& shape) {
                        smoothStep(shape(E[2]) / noDipole(E[2]), 0.1, 0.6);
     const Lanes strong = smoothStep(-shape(E[0]), 5, 20) * smoothStep(-shape(E[2]), 15, 50) *
                          smoothStep(shape(E[3]), -1.5, -0.6) * smoothStep(shape(E[6]), 0, 0.5);
-    return weak + strong;
+    // No strongly polar fluid of the fit is less spherical than water.
+    return weak + strong * smoothStep(shape.omega, 0.5, 0.38);
 }
 
 class DenseViscosity {
@@ -44,7 +45,8 @@ public:
                      const Lanes& scale) const {
         const Lanes G2 = G2_(y);
         return dilute * (reciprocal(G2) + E6_ * y) +
-               scale * E7_ * y * y * G2 * exp(E8_ + inverseTstar * (E9_ + inverseTstar * E10_));
+               scale * E7_ * y * y * G2 *
+                   quickExp(E8_ + inverseTstar * (E9_ + inverseTstar * E10_));
     }
 
 private:
@@ -78,9 +80,9 @@ public:
     /// With Neufeld's collision integral.
     Lanes diluteViscosity(const Lanes& T) const {
         const Lanes Tstar = T / epsilon_;
-        const Lanes collisionIntegral = 1.16145 * pow(Tstar, -0.14874) +
-                                        0.52487 * exp(-0.77320 * Tstar) +
-                                        2.16178 * exp(-2.43787 * Tstar);
+        const Lanes collisionIntegral = 1.16145 * quickPow(Tstar, -0.14874) +
+                                        0.52487 * quickExp(-0.77320 * Tstar) +
+                                        2.16178 * quickExp(-2.43787 * Tstar);
         return diluteScale_ * sqrt(Tstar) / collisionIntegral;
     }
 

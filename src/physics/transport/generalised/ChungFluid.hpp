@@ -30,7 +30,7 @@ struct ChungShape {
 struct ChungFluid {
     static constexpr double leastTr = 0.2;
     /// The packing fraction y, a sixth of this, has a pole at one.
-    static constexpr double mostDelta = 4.2;
+    static constexpr double mostDelta = 4.5;
 
     Mask restrain(Conditions& at) const {
         const Mask cold = at.T < leastTr * Tc;
@@ -83,13 +83,13 @@ public:
 
     Lanes operator()(const Lanes& y) const {
         const Lanes z = decay_ * y;
-        const Mask small = abs(z) < 1e-3;
+        const Mask small = abs(z) < 3e-3;
         const Lanes decayed = select(small, 1.0 - z * (0.5 - z * (1.0 / 6 - z / 24.0)),
-                                     (1.0 - exp(-z)) / select(small, 1.0, z));
+                                     (1.0 - quickExp(-z)) / select(small, 1.0, z));
         const Lanes free = 1.0 - y;
         const Lanes G1 = (1.0 - 0.5 * y) / (free * free * free);
         // In a cold polar liquid this factor would change sign, and so give 1/G2 a pole.
-        const Lanes grown = saturate(1.0 + growthShare_ * (exp(growth_ * y) - 1.0), 0.3, 0.1);
+        const Lanes grown = saturate(1.0 + growthShare_ * (quickExp(growth_ * y) - 1.0), 0.3, 0.1);
         return decayWeight_ * decayed + contactWeight_ * G1 * grown;
     }
 

@@ -30,7 +30,7 @@ public:
     Lanes operator()(const Lanes& T) const {
         constexpr double rounding = 0.25;
         const Lanes t = T / Tc_ - 12.0;
-        return level_ * (1.0 + 0.00385 * t * pow(t * t + rounding * rounding, exponent_));
+        return level_ * (1.0 + 0.00385 * t * quickPow(t * t + rounding * rounding, exponent_));
     }
 
 private:
@@ -133,20 +133,24 @@ private:
 
 /// Y, the ratio of dense to dilute viscosity, above the critical temperature.
 Lanes supercriticalRatio(const Lanes& logTr, const Lanes& Tr, const Lanes& logPr) {
-    const Lanes logA = std::log(1.245e-3) - logTr + 5.1726 * exp(-0.3286 * logTr);
-    const Lanes logC = std::log(0.4489) - logTr + 3.0578 * exp(-37.7332 * logTr);
-    const Lanes d = 1.7368 * exp(2.2310 * exp(-7.6351 * logTr) - logTr);
-    const Lanes f = 0.9425 * exp(-0.1853 * exp(0.4489 * logTr));
-    const Lanes onset = 1.0 + exp(logC + d * logPr);
-    return 1.0 + onset * exp(logA + 1.3088 * logPr) /
-                     (1.0 + onset * (1.6553 * Tr - 1.2723) * exp(logA + f * logPr));
+    const Lanes logA = std::log(1.245e-3) - logTr + 5.1726 * quickExp(-0.3286 * logTr);
+    Lanes logC = std::log(0.4489) - logTr;
+    if (any(Tr < 1.9)) { // above, the term is below 1e-10
+        logC += 3.0578 * quickExp(-37.7332 * logTr);
+    }
+    const Lanes d = 1.7368 * quickExp(2.2310 * quickExp(-7.6351 * logTr) - logTr);
+    const Lanes f = 0.9425 * quickExp(-0.1853 * quickExp(0.4489 * logTr));
+    const Lanes onset = 1.0 + quickExp(logC + d * logPr);
+    return 1.0 + onset * quickExp(logA + 1.3088 * logPr) /
+                     (1.0 + onset * (1.6553 * Tr - 1.2723) * quickExp(logA + f * logPr));
 }
 
 /// Y of the vapour: Lucas's Z2 over its own value at zero pressure, so that it starts from one.
 Lanes vapourRatio(const Lanes& Tr, const Lanes& logPr) {
-    const Lanes alpha = 3.262 + 14.98 * exp(5.508 * logPr);
-    const Lanes beta = 1.390 + 5.746 * exp(logPr);
-    return 1.0 + (0.760 * exp(alpha * logPr) + 6.990 * exp(beta * logPr) * (1.0 - Tr)) / (0.6 * Tr);
+    const Lanes alpha = 3.262 + 14.98 * quickExp(5.508 * logPr);
+    const Lanes beta = 1.390 + 5.746 * quickExp(logPr);
+    return 1.0 + (0.760 * quickExp(alpha * logPr) + 6.990 * quickExp(beta * logPr) * (1.0 - Tr)) /
+                     (0.6 * Tr);
 }
 
 class Lucas {
@@ -156,9 +160,13 @@ public:
     Lucas(const Mixing& mixing, const MoleFractions& x)
         : chung_(mixing.chung.at(x)), conductivity_(chung_), fluid_(mixing.at(x)),
           inverseTc_(reciprocal(fluid_.Tc)), rhoc_(fluid_.molarMass / fluid_.Vc),
-          pc_(molarGasConstant * fluid_.Tc * fluid_.Zc / fluid_.Vc), quantum_(&mixing.quantum) {
+          pc_(molarGasConstant * fluid_.Tc * fluid_.Zc / fluid_.Vc), inversePc_(reciprocal(pc_)),
+          corrected_(!mixing.quantum.empty() ||
+                     any(fluid_.polarConstant > 1.0 || fluid_.massFactor < 1.0)),
+          quantum_(&mixing.quantum) {
         const Lanes M = 1e3 * fluid_.molarMass;
-        scale_ = 1e-7 / 0.176 * pow(M * M * M * square(square(1e-5 * pc_)) * inverseTc_, 1.0 / 6);
+        scale_ =
+            1e-7 / 0.176 * quickPow(M * M * M * square(square(1e-5 * pc_)) * inverseTc_, 1.0 / 6);
         for (std::size_t k = 0; k < quantum_->size(); ++k) {
             quantumShare_[k] = x[(*quantum_)[k].species()];
         }
@@ -173,9 +181,9 @@ public:
 
     Lanes diluteViscosity(const Lanes& T) const {
         const Lanes Tr = T * inverseTc_;
-        const Lanes reduced =
-            0.807 * pow(Tr, 0.618) - 0.357 * exp(-0.449 * Tr) + 0.340 * exp(-4.058 * Tr) + 0.018;
-        return scale_ * reduced * polarFactor(T) * quantumFactor(T);
+        const Lanes reduced = 0.807 * quickPow(Tr, 0.618) - 0.357 * quickExp(-0.449 * Tr) +
+                              0.340 * quickExp(-4.058 * Tr) + 0.018;
+        return corrected_ ? scale_ * reduced * polarFactor(T) * quantumFactor(T) : scale_ * reduced;
     }
 
     Lanes diluteConductivity(const Lanes& T, const Lanes& cvIdeal, const Lanes& mu) const {
@@ -183,13 +191,16 @@ public:
     }
 
     TransportValues dense(const Conditions& at, const TransportValues& dilute) const {
-        const Lanes Y = ratio(at.T * inverseTc_, log(max(at.p / pc_, 1e-30)));
-        const Lanes polar = polarFactor(at.T);
-        Lanes mu = dilute.mu * (Y + (polar - 1.0) / (Y * Y)) / polar;
-        const Lanes quantum = quantumFactor(at.T);
-        if (any(abs(quantum - 1.0) > 0.0)) {
-            mu *= (1.0 + (quantum - 1.0) * (reciprocal(Y) - 0.007 * square(square(log(Y))))) /
-                  quantum;
+        const Lanes Y = ratio(at.T * inverseTc_, log(max(at.p * inversePc_, 1e-30)));
+        Lanes mu = dilute.mu * Y;
+        if (corrected_) {
+            // Density takes away the factors of the dilute gas.
+            const Lanes polar = polarFactor(at.T);
+            const Lanes quantum = quantumFactor(at.T);
+            const Lanes inverse = reciprocal(Y);
+            mu *= (1.0 + (polar - 1.0) * inverse * inverse * inverse) *
+                  (1.0 + (quantum - 1.0) * (inverse - 0.007 * square(square(log(Y))))) /
+                  (polar * quantum);
         }
         return {mu, conductivity_.dense(at, dilute.kappa)};
     }
@@ -227,7 +238,9 @@ private:
     Lanes inverseTc_;
     Lanes rhoc_;
     Lanes pc_;
-    Lanes scale_; ///< Pa s
+    Lanes inversePc_;
+    Lanes scale_;    ///< Pa s
+    bool corrected_; ///< by a polar or quantum factor
     const std::vector<QuantumFactor>* quantum_;
     MoleFractions quantumShare_;
 };

@@ -26,11 +26,11 @@ public:
     }
 
     TransportValues dilute(const Lanes& T, const Lanes& /*cvIdeal*/) const {
-        const Lanes sixthRoot = pow(T, 1.0 / 6);
+        const Lanes sixthRoot = quickPow(T, 1.0 / 6);
         const Lanes cubeRoot = square(sixthRoot);
         const Lanes root = sixthRoot * cubeRoot;
-        const Lanes section = a_[0] + a_[1] * sixthRoot + a_[2] * exp(a_[3] * cubeRoot) +
-                              (a_[4] + a_[5] * cubeRoot) * exp(-cubeRoot) + a_[6] * root;
+        const Lanes section = a_[0] + a_[1] * sixthRoot + a_[2] * quickExp(a_[3] * cubeRoot) +
+                              (a_[4] + a_[5] * cubeRoot) * quickExp(-cubeRoot) + a_[6] * root;
         return {diluteFactor_ * root / section,
                 1e-3 * sqrt(T / Tc_) / polynomial(Tc_ / T, diluteConductivity_)};
     }
@@ -38,7 +38,7 @@ public:
     TransportValues dense(const Conditions& at, const TransportValues& dilute) const {
         const Lanes t = at.T / Ttriple_;
         const Lanes r = at.rho / tripleDensity_;
-        const Lanes residual = c_[0] * t * r * r * r + (r * r + pow(r, c_[2])) / (t - c_[1]);
+        const Lanes residual = c_[0] * t * r * r * r + (r * r + quickPow(r, c_[2])) / (t - c_[1]);
         const Lanes mu = dilute.mu * (1.0 + collisionVolume_ * virial_(at.T) * at.rho) +
                          tripleViscosity_ * residual;
         return {mu, dilute.kappa + residualConductivity_(at.T / Tc_, at.rho / rhoc_) +

@@ -68,7 +68,7 @@ public:
           logCrossSection_(data.numbers("logCrossSection")) {}
 
     Lanes operator()(const Lanes& logT) const {
-        return factor_ * exp(0.5 * logT - polynomial(logT - logEpsilon_, logCrossSection_));
+        return factor_ * quickExp(0.5 * logT - polynomial(logT - logEpsilon_, logCrossSection_));
     }
 
 private:

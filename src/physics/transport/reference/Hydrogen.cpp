@@ -36,7 +36,7 @@ public:
         const Lanes linear = collisionVolume_ * polynomial(epsilon_ / at.T, virial_) * at.rho;
         const Lanes exponent =
             c_[1] * Tr + c_[2] / Tr + c_[3] * r2 / (c_[4] + Tr) + c_[5] * r2 * r2 * r2;
-        const Lanes mu = dilute.mu * (1.0 + linear) + 1e-6 * c_[0] * r2 * exp(exponent);
+        const Lanes mu = dilute.mu * (1.0 + linear) + 1e-6 * c_[0] * r2 * quickExp(exponent);
         return {mu, dilute.kappa + residualConductivity_(Tr, at.rho / rhoc_) +
                         enhancement_.conductivity(at, mu)};
     }

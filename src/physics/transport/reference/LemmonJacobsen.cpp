@@ -25,7 +25,7 @@ public:
         const Lanes mu = diluteViscosity_(logT);
         Lanes kappa = perViscosity_ * mu;
         for (const auto& term : diluteTerms_) {
-            kappa += 1e-3 * term[0] * exp(term[1] * (logTc_ - logT));
+            kappa += 1e-3 * term[0] * quickExp(term[1] * (logTc_ - logT));
         }
         return {mu, kappa};
     }
@@ -39,7 +39,7 @@ public:
         const auto sum = [&](const std::vector<Term>& terms) {
             Lanes total = 0.0;
             for (const Term& term : terms) {
-                total += term.N * exp(term.t * logTau + term.d * logDelta - decay.at(term.l));
+                total += term.N * quickExp(term.t * logTau + term.d * logDelta - decay.at(term.l));
             }
             return total;
         };

@@ -18,15 +18,17 @@ public:
     /// A little short of the free-volume term's pole, which lies in the solid.
     Lanes densityLimit(const Lanes& T) const { return rhoc_ * (T / Tc_ + (f_[2] - 0.1)); }
 
-    Lanes dilute(const Lanes& T) const { return mu0_ * exp(polynomial(log(T) - logT0_, dilute_)); }
+    Lanes dilute(const Lanes& T) const {
+        return mu0_ * quickExp(polynomial(log(T) - logT0_, dilute_));
+    }
 
     Lanes dense(const Conditions& at, const Lanes& dilute) const {
         const Lanes logTr = log(at.T) - logTc_;
         const Lanes delta = at.rho / rhoc_;
         const Lanes freeVolume = delta * (f_[0] + f_[1] * delta) / (at.T / Tc_ - delta + f_[2]);
-        const Lanes series = (g_[0] + exp(g_[1] * logTr)) * polynomial(delta, b_);
+        const Lanes series = (g_[0] + quickExp(g_[1] * logTr)) * polynomial(delta, b_);
         return dilute * (1.0 + virialVolume_ * virial_(at.T) * at.rho) +
-               1e-6 * exp(0.5 * logTr + 5.0 / 3 * log(delta)) * (freeVolume + series);
+               1e-6 * quickExp(0.5 * logTr + 5.0 / 3 * log(delta)) * (freeVolume + series);
     }
 
 private:
@@ -69,7 +71,7 @@ public:
 
 private:
     Lanes diluteViscosity(const Lanes& T) const {
-        const Lanes sixthRoot = exp((log(T) - std::log(epsilon_)) / 6.0);
+        const Lanes sixthRoot = quickExp((log(T) - std::log(epsilon_)) / 6.0);
         const Lanes cubeRoot = square(sixthRoot);
         return diluteViscosityFactor_ * polynomial(cubeRoot, inverseCollisionIntegral_) /
                (sixthRoot * cubeRoot);
@@ -84,9 +86,9 @@ private:
         const Lanes logTheta = log(max(1.0 - at.T / Tc_, 1e-20));
         Lanes sum = 0.0;
         for (const auto& term : vapourDensity_) {
-            sum += term[0] * exp(term[1] * logTheta);
+            sum += term[0] * quickExp(term[1] * logTheta);
         }
-        return select(vapour, exp(-sum), 1.0);
+        return select(vapour, quickExp(-sum), 1.0);
     }
 
     /// The susceptibility is the equation of state's, up to the critical point.
@@ -104,7 +106,7 @@ private:
         const Lanes decay =
             damping_[0] * sqrt(abs(1.0 - at.T / Tc_)) + dRho * (damping_[1] * dRho + damping_[2]);
         return amplitude_ * fluidity * square(at.T / Tc_) * slope2 *
-               exp(exponent_ * log(susceptibility) - decay);
+               quickExp(exponent_ * log(susceptibility) - decay);
     }
 
     double R_, Tc_, rhoc_, epsilon_, diluteViscosityFactor_, excessViscosityFactor_, diluteFactor_,

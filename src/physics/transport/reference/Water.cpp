@@ -24,7 +24,7 @@ public:
             }
             Y = load(values.data());
         }
-        return exp(exponent_ * Y);
+        return quickExp(exponent_ * Y);
     }
 
 private:
@@ -65,8 +65,8 @@ public:
         const Lanes x = Tc_ / at.T - 1.0;
         const Lanes delta = at.rho / rhoc_;
         TransportValues values{
-            dilute.mu * exp(delta * polynomial(x, delta - 1.0, viscosity_.dense)),
-            dilute.kappa * exp(delta * polynomial(x, delta - 1.0, conductivity_.dense))};
+            dilute.mu * quickExp(delta * polynomial(x, delta - 1.0, viscosity_.dense)),
+            dilute.kappa * quickExp(delta * polynomial(x, delta - 1.0, conductivity_.dense))};
         if (const std::optional<Lanes> length = enhancement_.length(at)) {
             if (!industrial_) {
                 values.mu *= viscosityEnhancement_(*length);
