@@ -37,7 +37,7 @@ ChungMixing::ChungMixing(const std::vector<Fluid>& fluids) {
     for (const Fluid& fluid : fluids) {
         const double size = std::sqrt(1e6 * criticalVolume(fluid));
         terms_.push_back({fluid.molarMass, size, size * std::sqrt(fluid.Tc), size * fluid.omega,
-                          square(dipoleScale * fluid.dipoleMoment) / size,
+                          square(dipoleScale * fluid.dipoleMoment) / (size * std::sqrt(fluid.Tc)),
                           std::sqrt(fluid.association)});
         scale.push_back(std::sqrt(fluid.Tc) * std::cbrt(size * size));
     }
@@ -71,11 +71,13 @@ ChungFluid ChungMixing::at(const MoleFractions& x) const {
         }
         mass += x[j] * row;
     }
+    // The dipole rule is the paper's. Poling's leaves out ε, and with it a trace of a polar fluid
+    // in helium is more polar than the pure fluid.
     const Lanes Tc = square(energy / size);
     const Lanes area = pow(size, 4.0 / 3);
     return {Tc,        1e6 * molarMass / square(size),
             molarMass, square(mass / (Tc * area)),
-            area,      {omega / size, square(dipole / (size * Tc)), square(association)}};
+            area,      {omega / size, square(dipole / energy), square(association)}};
 }
 
 ChungConductivity::ChungConductivity(const ChungFluid& fluid)

@@ -33,7 +33,7 @@ struct ChungFluid {
     static constexpr double mostDelta = 4.5;
 
     Mask restrain(Conditions& at) const {
-        const Mask cold = at.T < leastTr * Tc;
+        const Mask cold = at.T < (1 - 1e-9) * leastTr * Tc;
         at.T = max(at.T, leastTr * Tc);
         return at.holdDensity(mostDelta * rhoc) || cold;
     }

@@ -22,7 +22,7 @@ public:
             pcByRhoc_ * delta * (reciprocal(at.dpdrho) - referenceSoftness(at.rho) / at.T);
         // The length goes as the square root of the excess, and so would start with an infinite
         // slope. Below `onset` the excess follows a quartic that joins it smoothly to zero.
-        const Lanes onset = onsetWidth * square(delta) / (1.0 + square(delta)) + 1e-30;
+        const Lanes onset = onsetWidth * square(delta / (1.0 + square(delta))) + 1e-30;
         const Mask enhanced = excess > -3.0 * onset;
         if (!any(enhanced)) {
             return std::nullopt;
