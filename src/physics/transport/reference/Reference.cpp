@@ -59,7 +59,8 @@ std::unique_ptr<FluidTransport> makeReferenceTransport(const Fluid& fluid,
     const std::shared_ptr<const EquationOfState> equation = makeEquationOfState(pure);
 
     Transport::Facts facts;
-    facts.range = {general.number("Tmin_K"), general.number("Tmax_K"), Transport::unlimited};
+    facts.range = {general.number("Tmin_K"), general.number("Tmax_K"),
+                   general.numberOr("pMax_Pa", Transport::unlimited)};
     facts.refusal = concat("The reference correlation for ", fluid.name,
                            " holds at the densities of the real fluid, up to ",
                            general.number("maxDensity_kg_m3"),

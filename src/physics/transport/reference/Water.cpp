@@ -67,13 +67,15 @@ public:
         TransportValues values{
             dilute.mu * quickExp(delta * polynomial(x, delta - 1.0, viscosity_.dense)),
             dilute.kappa * quickExp(delta * polynomial(x, delta - 1.0, conductivity_.dense))};
+        // No real state is so far below the dilute gas, but a perfect gas inside the dome can be.
+        const Mask real = values.mu > 0.5 * dilute.mu && values.kappa > 0.5 * dilute.kappa;
         if (const std::optional<Lanes> length = enhancement_.length(at)) {
             if (!industrial_) {
                 values.mu *= viscosityEnhancement_(*length);
             }
             values.kappa += enhancement_.conductivity(at, values.mu, *length);
         }
-        return values;
+        return {select(real, values.mu, 0.0), values.kappa};
     }
 
 private:

@@ -1,0 +1,77 @@
+#!/usr/bin/env python3
+"""Prints the error tables of docs/transport.md. Needs CoolProp, and realGasProps on the path."""
+
+import csv
+import io
+import subprocess
+import tempfile
+from statistics import mean
+
+from CoolProp.CoolProp import PropsSI
+
+# Reduced temperatures and pressures.
+REGIONS = {
+    "dilute gas": [(tr, 0.02) for tr in (1.1, 1.3, 1.6, 2)],
+    "dense gas": [(tr, pr) for tr in (1.1, 1.3, 1.6, 2) for pr in (1.5, 3, 6, 10)],
+    "liquid": [(tr, pr) for tr in (0.75, 0.8, 0.9) for pr in (1, 3)],
+}
+GROUPS = {
+    "non-polar": ["nitrogen", "oxygen", "argon", "methane", "CO2", "ethane", "propane"],
+    "hydrogen": ["hydrogen"],
+    "helium": ["helium"],
+    "alcohols": ["methanol", "ethanol"],
+    "strongly polar": ["water", "ammonia", "R32", "R152a"],
+}
+
+
+def transport(fluid: str, equation: str, model: str, region: str) -> list[tuple[float, ...]]:
+    """Rows of mu and kappa, and CoolProp's two."""
+    tc, pc = PropsSI("Tcrit", fluid), PropsSI("pcrit", fluid)
+    states = [(pr * pc, tr * tc) for tr, pr in REGIONS[region] if tr * tc < PropsSI("Tmax", fluid)]
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
+        file.write("p,T\n" + "".join(f"{p},{t}\n" for p, t in states))
+        file.flush()
+        options = ["-fluid", fluid, "-eos", equation, "-transport", model, "-states", file.name]
+        output = subprocess.run(
+            ["realGasProps", *options, "-csv"], capture_output=True, text=True, check=True
+        ).stdout
+    return [
+        (float(row["mu"]), float(row["kappa"]), *(PropsSI(q, "P", p, "T", t, fluid) for q in "VL"))
+        for row, (p, t) in zip(csv.DictReader(io.StringIO(output)), states, strict=True)
+    ]
+
+
+def errors(rows: list[tuple[float, ...]]) -> str:
+    """The mean and the worst error of mu, and then of kappa, in per cent."""
+    columns = [[100 * abs(row[k] / row[k + 2] - 1) for row in rows] for k in (0, 1)]
+    return " / ".join(f"{mean(column):.0f} ({max(column):.0f})" for column in columns)
+
+
+def cubic_density() -> None:
+    for fluid in ("air", "nitrogen", "methane", "CO2", "hydrogen", "helium", "water"):
+        cells = []
+        for region in ("dense gas", "liquid"):
+            cubic = transport(fluid, "PengRobinson", "reference", region)
+            exact = transport(fluid, "Helmholtz", "reference", region)
+            cells.append(errors([a[:2] + b[:2] for a, b in zip(cubic, exact, strict=True)]))
+        print(f"| {fluid} | {' | '.join(cells)} |")
+
+
+def generalised() -> None:
+    for group, fluids in GROUPS.items():
+        for model in ("Chung", "Lucas"):
+            cells = [
+                "refused"
+                if (model, region) == ("Lucas", "liquid")
+                else errors(
+                    [row for f in fluids for row in transport(f, "PengRobinson", model, region)]
+                )
+                for region in REGIONS
+            ]
+            print(f"| {group} | {model} | {' | '.join(cells)} |")
+
+
+if __name__ == "__main__":
+    cubic_density()
+    print()
+    generalised()
