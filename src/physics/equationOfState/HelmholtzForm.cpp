@@ -11,7 +11,7 @@ namespace {
 /// At the critical point itself ∂p/∂ρ is round-off of either sign, and cp must stay finite.
 std::optional<State> ifStable(State state) {
     const double roundOff = 1e-13 * state.R * state.T;
-    if (state.cv <= 0 || state.dpdrho < -1e4 * roundOff) {
+    if (state.cv <= 0 || state.dpdrho < -1e5 * roundOff) {
         return std::nullopt;
     }
     state.dpdrho = std::max(state.dpdrho, roundOff);
@@ -116,7 +116,8 @@ std::optional<State> HelmholtzForm::atDensity(double rho, double T) const {
     if (rho > densityLimit(T)) {
         return std::nullopt;
     }
-    if (T < critical_.T) {
+    // Closer to the critical temperature than this, the loop is lost in round-off.
+    if (T < critical_.T * (1 - 1e-9)) {
         const bool gas = rho < critical_.rho;
         const auto reached = [=](const State& state) {
             return gas ? state.rho >= rho : state.rho <= rho;

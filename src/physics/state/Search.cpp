@@ -282,9 +282,10 @@ Found searchIsentrope(const EquationOfState& eos, double h, double s) {
             return ValueAndSlope{nearest.offer(trial), p / trial.state.rho};
         }
         lastFailure = trial;
-        // In a gap along the saturation line, dh = T ds from its edge still tells the way.
-        if (trial.outcome == Outcome::none && trial.state.T > 0 && servesLiquid(eos) &&
-            p < eos.criticalPoint().p) {
+        // Past the end of a gas model, or in a gap along the saturation line, dh = T ds from the
+        // nearest state still tells the way.
+        if (trial.outcome == Outcome::none && trial.state.T > 0 &&
+            (!servesLiquid(eos) || p < eos.criticalPoint().p)) {
             return ValueAndSlope{trial.state.h() + trial.state.T * (s - trial.state.s) - h, 0};
         }
         const bool tooHigh = nearest.best().outcome == Outcome::none

@@ -77,6 +77,23 @@ TEST(SchreiberPitzer, RefusesLiquidsAndNamesAModelForThem) {
     EXPECT_TRUE(refuses([&] { saturationAtTemperature(*eos, 100); }, {"gas model"}));
 }
 
+TEST(SchreiberPitzer, FindsAHeavyVapourWhoseIsentropeCondenses) {
+    const auto eos = equationFor("decane", "SchreiberPitzer");
+    expectInversesLeadBack(*eos, flash(*eos, Pair::pT, 1e4, 450), 1e-8);
+}
+
+TEST(LeeKesler, RefusesAColdLiquidAndDoesNotOfferTheGasInItsPlace) {
+    const auto octadecane = equationFor("octadecane", "LeeKesler");
+    EXPECT_TRUE(refuses([&] { flash(*octadecane, Pair::pT, 1e5, 350); }, {"liquid from"}));
+    const auto water = equationFor("water", "LeeKesler");
+    EXPECT_TRUE(refuses([&] { flash(*water, Pair::pT, 1e5, 270); }, {"liquid from"}));
+
+    // Here the liquid's cv is negative, and the metastable gas is sound.
+    const auto argon = equationFor("argon", "LeeKesler");
+    EXPECT_TRUE(argon->onBranch(1.4e5, 65, Branch::gas).has_value());
+    EXPECT_TRUE(refuses([&] { flash(*argon, Pair::pT, 1.4e5, 65); }, {"liquid from"}));
+}
+
 TEST(SchreiberPitzer, SaysSoOutsideItsRangeOfOmega) {
     EXPECT_TRUE(equationFor("argon", "SchreiberPitzer")->facts().notes.empty());
     EXPECT_TRUE(equationFor("CO2", "SchreiberPitzer")->facts().notes.empty());

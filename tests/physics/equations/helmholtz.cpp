@@ -101,6 +101,25 @@ TEST(Helmholtz, IsFiniteAtTheCriticalPointItself) {
     }
 }
 
+TEST(Helmholtz, TheCriticalIsochoreHasNoGapAtTheTopOfTheDome) {
+    EXPECT_TRUE(near(flash(reference("CO2"), Pair::rhoT, 467.6, 304.1282).p, 7.3773e6, 1e-5));
+    for (const Subject& subject : referenceFluids()) {
+        const EquationOfState& eos = reference(subject.fluid);
+        const CriticalPoint critical = eos.criticalPoint();
+        for (double below = 1e-4; below > 1e-14; below /= 5) {
+            double p = 0;
+            try {
+                p = flash(eos, Pair::rhoT, critical.rho, critical.T * (1 - below)).p;
+            } catch (const TwoPhaseError& error) {
+                p = error.p;
+            } catch (const StateError&) {
+                // Reported below.
+            }
+            EXPECT_TRUE(near(p, critical.p, 10 * below + 1e-12)) << subject.fluid << " " << below;
+        }
+    }
+}
+
 /// Inside the dome an isotherm has stretches that look stable, with any pressure.
 TEST(Helmholtz, NeitherPathAcceptsAFalseLoop) {
     Block block;

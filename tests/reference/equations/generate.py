@@ -15,7 +15,7 @@ from CoolProp import CoolProp
 from iapws import iapws97
 
 HERE = Path(__file__).parent
-FLUIDS = "air argon CO2 helium hydrogen methane nitrogen oxygen water".split()
+FLUIDS = ["air", "argon", "CO2", "helium", "hydrogen", "methane", "nitrogen", "oxygen", "water"]
 COOLPROP = f"CoolProp {CoolProp.get_global_param_string('version')}"
 Row = tuple[Any, ...]
 

@@ -4,6 +4,7 @@ The default equation of state rests on this table. Needs CoolProp, and realGasPr
 """
 
 import csv
+import itertools
 import math
 import statistics
 import subprocess
@@ -17,12 +18,18 @@ from CoolProp import CoolProp
 MODELS = ["PengRobinson", "SchreiberPitzer", "LeeKesler"]
 # Reduced temperatures and pressures.
 REGIONS = {
-    "vapour": [(0.7, 0.02), (0.8, 0.1), (0.9, 0.3), (0.95, 0.5)],
+    "vapour": [(0.7, 0.002), (0.8, 0.04), (0.9, 0.2), (0.95, 0.45)],
     "liquid": [(tr, pr) for tr in (0.6, 0.75, 0.9) for pr in (1, 5)],
     "critical": [(tr, pr) for tr in (1.01, 1.05) for pr in (0.9, 1.1, 1.3, 2)],
     "gas": [(tr, pr) for tr in (1.1, 1.3, 2, 3) for pr in (0.5, 2, 5, 15)],
     "gas, pr 50": [(tr, 49) for tr in (1.1, 1.3, 2, 3)],
 }
+MIXTURES = [
+    {"N2": 0.78, "O2": 0.21, "Ar": 0.01},
+    {"methane": 0.9, "ethane": 0.1},
+    {"methane": 0.7, "H2": 0.3},
+    {"N2": 0.85, "CO2": 0.15},
+]
 PROPERTIES = ["rho", "cp", "c"]
 Case = tuple[str, float, float, list[float]]
 
@@ -52,7 +59,28 @@ def answers(fluid: str, model: str, asked: list[Case]) -> dict[tuple[float, floa
     return {(float(r["p"]), float(r["T"])): [float(r[key]) for key in PROPERTIES] for r in rows}
 
 
+def mixture_errors() -> Iterator[str]:
+    """The worst errors from 250 to 500 K and from 1 to 30 MPa."""
+    for mixture in MIXTURES:
+        state = CoolProp.AbstractState("HEOS", "&".join(mixture))
+        state.set_mole_fractions(list(mixture.values()))
+        state.specify_phase(CoolProp.iphase_supercritical)
+        asked: list[Case] = []
+        for p, t in itertools.product((1e6, 1e7, 2e7, 3e7), (250, 300, 400, 500)):
+            state.update(CoolProp.PT_INPUTS, p, t)
+            asked.append(("gas", p, t, [state.rhomass(), state.cpmass(), state.speed_sound()]))
+        fluid = ",".join(f"{name}:{x}" for name, x in mixture.items())
+        for model in MODELS:
+            served = answers(fluid, model, asked)
+            worst = (
+                max(abs(served[p, t][i] / expected[i] - 1) for _, p, t, expected in asked)
+                for i in range(len(PROPERTIES))
+            )
+            yield f"| `{fluid}` | `{model}` | " + " | ".join(f"{100 * x:.1f}" for x in worst) + " |"
+
+
 def main() -> None:
+    print("\n".join(mixture_errors()))
     errors: dict[tuple[str, str], list[list[float]]] = defaultdict(list)
     totals: dict[str, int] = defaultdict(int)
     fluids = 0

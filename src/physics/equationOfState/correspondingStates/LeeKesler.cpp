@@ -2,7 +2,7 @@
 // interpolated, which gives the same Z and makes every other property consistent with it.
 #include "physics/equationOfState/correspondingStates/LeeKesler.hpp"
 
-#include "physics/core/Roots.hpp"
+#include "physics/core/Text.hpp"
 #include "physics/equationOfState/GibbsLaneSolver.hpp"
 #include "physics/equationOfState/IdealMixture.hpp"
 #include "physics/equationOfState/correspondingStates/LeeKeslerFluid.hpp"
@@ -29,13 +29,16 @@ const Two<LeeKeslerFluid>& twoFluids() {
 /// P is the type of the constants: double for a fixed composition, Lanes for one a cell.
 template <class IdealMixture, class P>
 struct Interpolation {
-    Interpolation(IdealMixture idealMixture, const PseudoCritical<P>& constants)
+    Interpolation(IdealMixture idealMixture, const PseudoCritical<P>& constants, double Tfreeze = 0)
         : gas(std::move(idealMixture)),
           critical(constants), weights{1.0 - constants.omega / fluids[1].omega(),
                                        constants.omega / fluids[1].omega()},
           densityScale(constants.pc / (gas.gasConstant() * constants.Tc)),
           criticalDensity(densityScale / (weights[0] / fluids[0].criticalDensity() +
-                                          weights[1] / fluids[1].criticalDensity())) {}
+                                          weights[1] / fluids[1].criticalDensity())),
+          // Extrapolated far past the reference fluid, a cold liquid's cv swings below zero.
+          coldestLiquid(
+              max(P(Tfreeze), select(constants.omega > 0.5, 0.65 * constants.Tc, P(0.0)))) {}
 
     /// From the reduced density that each fluid has at p and T.
     template <class S>
@@ -55,6 +58,7 @@ struct Interpolation {
     Two<P> weights;
     P densityScale;
     P criticalDensity;
+    P coldestLiquid;
 };
 
 /// For gibbsNewton::solveGroup(). It follows the two fluids' densities from one step to the next.
@@ -118,7 +122,7 @@ public:
         const auto& critical = model_.critical;
         const Lanes Tr = state.T / critical.Tc;
         Mask gas = !wasLiquid_;
-        Mask liquid = wasLiquid_;
+        Mask liquid = wasLiquid_ && state.T >= model_.coldestLiquid;
         for (std::size_t i = 0; i < 2; ++i) {
             gas = gas && r_[i] < model_.fluids[i].densestGas(Tr);
             liquid = liquid && r_[i] > model_.fluids[i].thinnestLiquid(Tr);
@@ -171,6 +175,18 @@ EquationOfState::Facts leeKeslerFacts(const PseudoCriticalRule& rule,
         "LeeKesler counts a state next to the critical point as two-phase if one of its two "
         "fluids is a gas and the other a liquid, and refuses one for which it finds a "
         "negative cv: use PengRobinson or Helmholtz there.";
+    const double omega = rule.mix(composition.moleFractions).omega;
+    if (omega > 0.5) {
+        facts.notes.push_back(
+            concat("The acentric factor of ", facts.fluid, ", ", omega,
+                   ", is far above that of LeeKesler's reference fluid, 0.3978. Dense states are ",
+                   "extrapolated, and liquids below 0.65 Tc are refused."));
+    }
+    return facts;
+}
+
+EquationOfState::Facts withLiquidFrom(double T, EquationOfState::Facts facts) {
+    facts.Tfreeze = T;
     return facts;
 }
 
@@ -179,8 +195,8 @@ class LeeKesler final : public GibbsForm {
 
 public:
     LeeKesler(const PseudoCriticalRule& rule, const Composition& composition)
-        : LeeKesler(leeKeslerFacts(rule, composition),
-                    Model(FixedIdealMixture(composition), rule.mix(composition.moleFractions))) {}
+        : LeeKesler(leeKeslerFacts(rule, composition), composition,
+                    rule.mix(composition.moleFractions)) {}
 
     std::optional<State> onBranch(double p, double T, Branch branch) const override {
         const std::optional<State> state = interpolate(p, T, branch);
@@ -222,8 +238,12 @@ public:
     }
 
 private:
+    LeeKesler(const Facts& facts, const Composition& composition,
+              const PseudoCritical<double>& critical)
+        : LeeKesler(facts, Model(FixedIdealMixture(composition), critical, facts.Tfreeze)) {}
+
     LeeKesler(Facts facts, const Model& model)
-        : GibbsForm(std::move(facts),
+        : GibbsForm(withLiquidFrom(model.coldestLiquid, std::move(facts)),
                     {model.critical.Tc, model.critical.pc, model.criticalDensity}),
           model_(model) {}
 
