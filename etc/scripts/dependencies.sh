@@ -60,6 +60,8 @@ requirePackages() {
         die "apt-get could not install: ${missing[*]}" "Mend what it reports, then run this again."
 }
 
+debianOpenFoamVersion() { dpkg-query -W -f '${source:Version}' openfoam; }
+
 # Fetches the source of the installed openfoam package into the current folder. The sources list and
 # state are private, so this needs no root and leaves the system's apt set-up as it is.
 downloadOpenFoamSource() {
@@ -73,10 +75,10 @@ downloadOpenFoamSource() {
     local apt=(apt-get -qq -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$PWD/sources"
         -o "Dir::State::Lists=$PWD/lists" -o "Dir::Cache=$PWD/cache")
     # Third-party repositories often have no sources; only the download itself has to succeed.
-    "${apt[@]}" update >update.log 2>&1 || true
-    "${apt[@]}" source --download-only "openfoam=$(dpkg-query -W -f '${source:Version}' openfoam)" ||
-        die "could not download Debian's source package of openfoam." \
-            "Check the network and the sources of apt; its messages are in $PWD/update.log."
+    "${apt[@]}" update >apt.log 2>&1 || true
+    "${apt[@]}" source --download-only "openfoam=$(debianOpenFoamVersion)" >>apt.log 2>&1 ||
+        die "could not download Debian's source package of openfoam:" "$(tail -n 5 apt.log)" \
+            "Check the network and the sources of apt, then run this again."
 }
 
 # Each step leaves its result only when complete, so an interrupted run takes up where it stopped.
