@@ -1,0 +1,293 @@
+// Times thermo.correct() and a whole time step beside stock OpenFOAM, and prints Markdown tables.
+// docs/performance.md describes the method, and gets its figures from:
+//
+//     realGasBenchmark -update "$REALGAS_DIR/docs/performance.md"
+#include "benchmark/contender.H"
+#include "benchmark/wholeStep.H"
+
+#include "foam/dictionary/fatalErrors.H"
+#include "physics/core/Lanes.hpp"
+#include "physics/core/Text.hpp"
+
+#include "argList.H"
+
+#include <cstdio>
+#include <fstream>
+#include <iostream>
+#include <list>
+#include <optional>
+#include <sstream>
+#include <utility>
+
+namespace benchmark {
+namespace {
+
+using realGas::concat;
+using Pair = std::array<double, 2>; ///< for each energy
+
+constexpr Foam::label standardEdge = 30;
+const std::string ideal = "stock perfectGas";
+const std::string idealShuffled = "stock perfectGas, shuffled";
+const std::string cubic = "stock PengRobinsonGas";
+const std::string humid = "stock perfectGas, air and H2O";
+
+struct Row {
+    std::string name;
+    Package package;
+    std::string baseline = ideal;
+    double mostCost = 0;     ///< target, of the baseline's cost
+    double leastSpeedUp = 0; ///< target, over stock PengRobinsonGas
+    Workload workload = {};
+};
+
+std::vector<Row> rows() {
+    const std::string air = "mixture { fluid air; }\n";
+    const Package standard = real("PengRobinson", "Kadoya");
+    const Package table = real("Helmholtz", "reference",
+                               air + "tabulation { p (1e5 3.5e7); T (200 600); tolerance 1e-5; }");
+    const Workload shuffled{true};
+    return {
+        {ideal, stockIdeal},
+        {idealShuffled, stockIdeal, ideal, 0, 0, shuffled},
+        {cubic, stockCubic},
+        {humid, stockHumid},
+        {"PengRobinson, Kadoya", standard, ideal, 0.5, 40},
+        {"PengRobinson, Kadoya, shuffled", standard, idealShuffled, 0.5, 40, shuffled},
+        {"PengRobinson, Kadoya, steps of 3 %", standard, ideal, 0, 0, {false, 0.03}},
+        {"PengRobinson, Kadoya, hePsiThermo", real("PengRobinson", "Kadoya", air, purePsi), ideal,
+         0.5, 40},
+        {"PengRobinson, Kadoya, airMixture",
+         real("PengRobinson", "Kadoya", "mixture { fluid airMixture; }"), ideal, 0.5, 40},
+        {"PengRobinson, Chung", real("PengRobinson", "Chung"), ideal, 1},
+        {"PengRobinson, Lucas", real("PengRobinson", "Lucas"), ideal, 1},
+        {"perfectGas, Kadoya", real("perfectGas", "Kadoya")},
+        {"SchreiberPitzer, Kadoya", real("SchreiberPitzer", "Kadoya"), ideal, 1},
+        {"LeeKesler, Kadoya", real("LeeKesler", "Kadoya")},
+        {"Helmholtz, Kadoya", real("Helmholtz", "Kadoya"), ideal, 0, 4},
+        {"Helmholtz, reference", real("Helmholtz", "reference"), ideal, 0, 4},
+        {"table of Helmholtz, reference", table, ideal, 0.6},
+        {"table of Helmholtz, reference, shuffled", table, idealShuffled, 0.6, 0, shuffled},
+        {"PengRobinson, Wilke, air and H2O",
+         real("PengRobinson", "Wilke", humidSpecies, transported), humid, 1},
+        {"Helmholtz, Wilke, air and H2O", real("Helmholtz", "Wilke", humidSpecies, transported),
+         humid},
+    };
+}
+
+std::string rounded(double value, int decimals) {
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), "%.*f", decimals, value);
+    return text.data();
+}
+
+std::string both(const Pair& values, int decimals) {
+    return rounded(values[0], decimals) + " / " + rounded(values[1], decimals);
+}
+
+Pair operator/(const Pair& a, const Pair& b) {
+    return {a[0] / b[0], a[1] / b[1]};
+}
+
+std::string line(const std::vector<std::string>& cells) {
+    return "| " + realGas::join(cells, " | ") + " |\n";
+}
+
+std::string header(const std::vector<std::string>& titles) {
+    return line(titles) + line(std::vector<std::string>(titles.size(), "---"));
+}
+
+std::string verdict(const Row& row, const Pair& cost, const Pair& speedUp) {
+    std::vector<std::string> targets;
+    if (row.mostCost > 0) {
+        targets.push_back(concat("cost ≤ ", row.mostCost,
+                                 std::max(cost[0], cost[1]) <= row.mostCost ? " met" : " MISSED"));
+    }
+    if (row.leastSpeedUp > 0) {
+        const bool met = std::min(speedUp[0], speedUp[1]) >= row.leastSpeedUp;
+        targets.push_back(concat("speed-up ≥ ", row.leastSpeedUp, met ? " met" : " MISSED"));
+    }
+    return realGas::join(targets);
+}
+
+/// A package with each energy.
+struct Entrant {
+    Entrant(const Foam::scratchCase& box, const Row& entered)
+        : row(entered), contenders{{{box, row.package, energies[0], row.workload},
+                                    {box, row.package, energies[1], row.workload}}} {}
+
+    Pair nanoseconds() const { return {contenders[0].nanoseconds(), contenders[1].nanoseconds()}; }
+    Pair bytes() const { return {contenders[0].bytes(), contenders[1].bytes()}; }
+
+    Row row;
+    std::array<Contender, 2> contenders;
+};
+
+/// In turns, so that a change in the machine's speed falls on all alike.
+void race(std::list<Entrant>& entrants, int rounds) {
+    for (int round = 0; round < rounds; ++round) {
+        for (Entrant& entrant : entrants) {
+            for (Contender& contender : entrant.contenders) {
+                contender.sample();
+            }
+        }
+    }
+}
+
+std::string compareModels(const std::string& filter, int rounds) {
+    const Foam::scratchCase box(standardEdge);
+    std::list<Entrant> entrants;
+    std::string skipped;
+    for (const Row& row : rows()) {
+        try {
+            if (row.name.rfind("stock", 0) == 0 || row.name.find(filter) != std::string::npos) {
+                entrants.emplace_back(box, row);
+            }
+        } catch (const realGas::Error& mistake) {
+            skipped += concat("\nSkipped ", row.name, ": ", mistake.what(), "\n");
+        }
+    }
+    race(entrants, rounds);
+    const auto timeOf = [&entrants](const std::string& name) {
+        const auto named = [&name](const Entrant& entrant) { return entrant.row.name == name; };
+        return std::find_if(entrants.begin(), entrants.end(), named)->nanoseconds();
+    };
+    std::string table = header({"`correct()`", "ns a state", "cost", "speed-up", "target"});
+    for (const Entrant& entrant : entrants) {
+        const Pair cost = entrant.nanoseconds() / timeOf(entrant.row.baseline);
+        const Pair speedUp = timeOf(cubic) / entrant.nanoseconds();
+        table += line({entrant.row.name, both(entrant.nanoseconds(), 1), both(cost, 2),
+                       both(speedUp, 1), verdict(entrant.row, cost, speedUp)});
+    }
+    return table + skipped;
+}
+
+std::string sweepSizes(int rounds) {
+    std::string table = header({"cells", "stock perfectGas, ns", "PengRobinson, Kadoya, ns", "cost",
+                                "extra bytes a state"});
+    for (const Foam::label edge : {standardEdge, Foam::label(63), Foam::label(136)}) {
+        const Foam::scratchCase box(edge);
+        std::list<Entrant> entrants;
+        const Entrant& stock = entrants.emplace_back(box, Row{ideal, stockIdeal});
+        const Entrant& ours = entrants.emplace_back(box, Row{"", real("PengRobinson", "Kadoya")});
+        race(entrants, edge == standardEdge ? rounds : 1 + rounds / 5);
+        const Pair extra{ours.bytes()[0] - stock.bytes()[0], ours.bytes()[1] - stock.bytes()[1]};
+        table += line({concat(box.mesh().nCells()), both(stock.nanoseconds(), 1),
+                       both(ours.nanoseconds(), 1),
+                       both(ours.nanoseconds() / stock.nanoseconds(), 2), both(extra, 0)});
+    }
+    return table;
+}
+
+std::string compareSteps(int rounds) {
+    const Foam::scratchCase box(standardEdge);
+    const std::array<Package, 2> packages{stockIdeal, real("PengRobinson", "Kadoya")};
+    std::array<Pair, 2> best{{{1e30, 1e30}, {1e30, 1e30}}};
+    for (int round = 0; round < 1 + rounds / 3; ++round) {
+        for (std::size_t energy = 0; energy < 2; ++energy) {
+            for (std::size_t i = 0; i < 2; ++i) {
+                const double time = millisecondsPerStep(box, packages[i], energies[energy], 30);
+                best[i][energy] = std::min(best[i][energy], time);
+            }
+        }
+    }
+    const Pair cost = best[1] / best[0];
+    return header({"rhoPimpleFoam", "ms a step", "cost", "target"}) +
+           line({ideal, both(best[0], 1), both({1, 1}, 2), ""}) +
+           line({"PengRobinson, Kadoya", both(best[1], 1), both(cost, 2),
+                 verdict({"", {}, ideal, 1}, cost, {})});
+}
+
+std::string machine() {
+    std::string processor = "an unknown processor";
+    std::ifstream lines("/proc/cpuinfo");
+    for (std::string text; std::getline(lines, text);) {
+        if (text.rfind("model name", 0) == 0) {
+            processor = text.substr(text.find(':') + 2);
+        }
+    }
+    return concat("Measured on ", processor, " with ", 8 * realGas::packet::bytes,
+                  "-bit vectors, compiler version ", __VERSION__, " and OpenFOAM v", OPENFOAM,
+                  ".\nEach pair is for enthalpy / internal energy.\n");
+}
+
+/// A Markdown page, around the part between its two marks.
+struct Page {
+    explicit Page(const std::string& name) : file(name) {
+        std::ostringstream contents;
+        contents << std::ifstream(file).rdbuf();
+        const std::string text = contents.str();
+        const std::string opening = "<!-- benchmark -->\n";
+        const std::string closing = "<!-- end of benchmark -->";
+        const std::size_t start = text.find(opening);
+        const std::size_t end = text.find(closing, start);
+        if (end == std::string::npos) {
+            throw realGas::Error(concat(file, " cannot be read or lacks the lines\n", opening,
+                                        closing, "\nGive the path of docs/performance.md."));
+        }
+        before = text.substr(0, start + opening.size());
+        after = text.substr(end);
+    }
+
+    void write(const std::string& report) const {
+        if (!(std::ofstream(file) << before << report << after << std::flush)) {
+            throw realGas::Error("Cannot write " + file + ".");
+        }
+    }
+
+    std::string file, before, after;
+};
+
+void run(const Foam::argList& arguments) {
+    const int rounds = std::max(Foam::label(1), arguments.getOrDefault<Foam::label>("rounds", 15));
+    const std::vector<std::string> parts{"models", "sizes", "step"};
+    const std::string only = arguments.getOrDefault<Foam::word>("only", "");
+    if (!only.empty() && std::count(parts.begin(), parts.end(), only) == 0) {
+        throw realGas::unknownChoice("part", only, parts);
+    }
+    std::optional<Page> page;
+    if (arguments.found("update")) {
+        page.emplace(arguments["update"]);
+    }
+    std::string report;
+    const auto add = [&report](const std::string& text) {
+        std::cout << text << std::endl;
+        report += text + '\n';
+    };
+    add(machine());
+    if (only.empty() || only == "models") {
+        add(compareModels(arguments.found("rows") ? arguments["rows"] : Foam::string(), rounds));
+    }
+    if (only.empty() || only == "sizes") {
+        add(sweepSizes(rounds));
+    }
+    if (only.empty() || only == "step") {
+        add(compareSteps(rounds));
+    }
+    if (page) {
+        page->write(report);
+    }
+}
+
+} // namespace
+} // namespace benchmark
+
+int main(int argc, char* argv[]) {
+    using Foam::argList;
+    argList::addNote("Times realGasThermo beside stock OpenFOAM. It needs no case.");
+    argList::noBanner();
+    argList::noParallel();
+    argList::noFunctionObjects();
+    argList::addOption("only", "part", "Run one part: models, sizes or step");
+    argList::addOption("rows", "text", "Of our models, run those whose row contains this");
+    argList::addOption("rounds", "N", "Repeats (default 15)");
+    argList::addOption("update", "file", "Also write the tables into docs/performance.md");
+    const argList arguments(argc, argv);
+    const int usualLevel = std::exchange(Foam::messageStream::level, 0);
+    try {
+        benchmark::run(arguments);
+    } catch (const realGas::Error& mistake) {
+        Foam::messageStream::level = usualLevel;
+        Foam::realGasFatal("realGasBenchmark", mistake.what());
+    }
+    return 0;
+}
