@@ -55,7 +55,7 @@ def main() -> None:
         ("ideal gas", ideal_delivered[-1], ideal_T[-1]),
     ):
         print(f"  {name:32}{mass:7.3f} kg{temperature:9.1f} K")
-    print(f"The ideal gas promises {ideal_delivered[-1] / delivered[-1] - 1:.0%} more air.\n")
+    print()
     panels = [
         Panel(
             "air delivered [kg]",

@@ -1,5 +1,8 @@
 """Transported mixtures in the reacting solvers, and with frozen composition in the others."""
 
+import shutil
+from pathlib import Path
+
 import numpy as np
 from foamcase import fixed, thermo
 from foamcheck import Checks
@@ -81,13 +84,10 @@ case.run()
 same("species from foamChemistryThermoFile", case, first)
 
 # Names from the database, and the fixed mixture that a uniform composition is.
-keys = {"transport": "Chung"}
-body = "species (N2 fuel); inertSpecie N2; fuel { fluid methane; }"
-uniform = tube(
-    "uniform", "rhoReactingFoam", thermo(body, mixture="multiComponentMixture", **keys), 0.3
-)
+uniform = tube("uniform", "rhoReactingFoam", "", 0.3)
+shutil.copy(Path(__file__).parent / "thermophysicalProperties", uniform.path / "constant")
 body = "mixture { massFractions { nitrogen 0.7; CH4 0.3; } }"
-constant = tube("fixed", "rhoPimpleFoam", thermo(body, **keys), 0.3)
+constant = tube("fixed", "rhoPimpleFoam", thermo(body, transport="Chung"), 0.3)
 for case in (uniform, constant):
     case.run()
 same("a uniform composition is the fixed mixture", uniform, constant)

@@ -55,7 +55,8 @@ for solver, package, ddt in (
     same(f"{solver} with {ddt} restarted", again, whole, 1e-7)
 
 # Each time gets its own T, and so its own density.
-write_density = 'out { type writeObjects; libs ("libutilityFunctionObjects.so"); objects (thermo:rho); writeOption anyWrite; }'
+write_density = """out { type writeObjects; libs ("libutilityFunctionObjects.so");
+    objects (thermo:rho); writeOption anyWrite; }"""
 again.control(DT, STEPS, functions=write_density)
 again.run("-postProcess")
 density = CUBIC.density(again.read("p"), again.read("T"))

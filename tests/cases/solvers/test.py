@@ -1,0 +1,178 @@
+"""Each stock solver against exact answers: the speed of sound, mass, energy and heat flux."""
+
+import shutil
+
+import numpy as np
+from foamcase import fixed
+from foamcheck import Checks
+from gases import CUBIC, PACKAGES, at_rest, enthalpy, isentrope, nitrogen
+
+checks = Checks()
+P0, T0 = 3e7, 300.0
+LEVEL = f"pRefValue {P0};"
+PSI_E = ("hePsiThermo", "sensibleInternalEnergy")
+
+
+def mass(case, time=-1):
+    """From p and T alone, so that it is wrong if the solver's density is not the equation's."""
+    return np.sum(CUBIC.density(case.read("p", time=time), case.read("T", time=time)))
+
+
+def add_k_epsilon(case, walls, **inlet):
+    model = "simulationType RAS; RAS { RASModel kEpsilon; turbulence on; }"
+    case.write("constant/turbulenceProperties", model)
+    for name, value, function in (
+        ("k", 1e-3, "kqRWallFunction"),
+        ("epsilon", 1e-3, "epsilonWallFunction"),
+        ("nut", 0, "nutkWallFunction"),
+        ("alphat", 0, "compressible::alphatWallFunction"),
+    ):
+        patches = dict.fromkeys(walls, f"type {function}; value uniform {value};")
+        if value:
+            case.field(name, value, **patches, **dict.fromkeys(inlet, fixed(value)))
+        else:
+            case.field(name, value, default="type calculated; value uniform 0;", **patches)
+
+
+def standing_wave(solver, package):
+    """After a quarter period the pressure is flat, and what is left of it measures the speed."""
+    name = f"{solver}-{package[0]}-{package[1]}"
+    c, dTdp = isentrope(P0, T0)
+    case = at_rest(name, solver, nitrogen(*package), cells=(50, 1, 1))
+    shape, amplitude = np.cos(np.pi * case.x), 3e4
+    case.field("p", P0 + amplitude * shape)
+    case.field("T", T0 + dTdp * amplitude * shape)
+    # With psi = rho/p and enthalpy, the outer loop needs longer to converge.
+    case.numerics(outer=8 if package == PACKAGES[2] else 4, convection="linear")
+    case.control(dt=0.5 / c / 100, steps=100)
+    log = case.run()
+    left = 2 * np.mean((case.read("p") - P0) * shape) / amplitude
+    checks.close(f"{name}: speed of sound", np.arccos(left), np.pi / 2, 3e-3)
+    checks.close(f"{name}: mass", mass(case), mass(case, 0), 1e-7)
+    pair = "(rho, e)" if solver == "rhoCentralFoam" else "(p, "
+    checks.says(f"{name}: the solver's own pair", log, f"solving from {pair}")
+
+
+def shock_tube():
+    case = at_rest("shock", "rhoCentralFoam", nitrogen(*PSI_E, transport="mu 0; Pr 1;"))
+    case.field("p", np.where(case.x < 0.5, P0, P0 / 10))
+    case.control(dt=4e-5, steps=40)
+    case.run()
+    p, T = case.read("p"), case.read("T")
+    checks.close("rhoCentralFoam: p does not lag", CUBIC.pressure(case.read("rho"), T), p, 1e-8)
+    checks.close(
+        "rhoCentralFoam: nor does a wall", case.read("rho", "right"), case.read("rho")[-1], 1e-9
+    )
+    checks.close("rhoCentralFoam: mass across a shock", mass(case), mass(case, 0), 1e-8)
+
+
+def cavity(name, solver, package, hot, cold):
+    """A closed box between two walls, where the solver sets the pressure level from psi."""
+    walls = ("left", "right", "bottom", "top")
+    properties = nitrogen(*package, transport="mu 0.05; Pr 0.7;")
+    case = at_rest(name, solver, properties, cells=(8, 8, 1), size=(0.1, 0.1, 0.1), walls=walls)
+    case.field("T", T0, left=fixed(hot), right=fixed(cold))
+    case.field("U", (0, 0, 0), default="type noSlip;")
+    if solver != "rhoSimpleFoam":
+        case.gravity(9.81)
+        case.field("p", P0, default=f"type calculated; value uniform {P0};")
+        case.field("p_rgh", P0, default=f"type fixedFluxPressure; value uniform {P0};")
+    return case
+
+
+def heated_cavity(solver, package):
+    name = f"closed-{solver}-{package[0]}-{package[1]}"
+    case = cavity(name, solver, package, 400, 320)
+    if "Simple" in solver:
+        relaxation = 'fields { "p.*" 0.5; } equations { U 0.5; "(h|e)" 0.9; }'
+        case.numerics(algorithm=LEVEL, extra=f"relaxationFactors {{ {relaxation} }}")
+        case.control(dt=1, steps=300)
+    else:
+        add_k_epsilon(case, ("left", "right", "bottom", "top"))
+        case.numerics(outer=6, algorithm=LEVEL)
+        case.control(dt=0.05, steps=40)
+    case.run()
+    checks.that(f"{name}: the pressure rises", case.read("p").min() > 1.02 * P0)
+    checks.close(f"{name}: mass", mass(case), mass(case, 0), 1e-5)
+
+
+def stays_at_rest(package):
+    case = cavity(f"rest-{package[1]}", "buoyantPimpleFoam", package, T0, T0)
+    case.gravity(0)
+    case.numerics(algorithm=LEVEL)
+    # Longer steps would turn the round-off in 300 bar into a flow.
+    case.control(dt=1e-3, steps=40)
+    case.run()
+    checks.close(f"gas between walls at its own T, {package[1]}", case.read("T"), T0, 1e-10)
+
+
+def one_region_of_many():
+    case = cavity("regions", "chtMultiRegionFoam", PACKAGES[0], 400, 320)
+    case.numerics(outer=10, algorithm=LEVEL)
+    case.control(dt=0.05, steps=10)
+    case.command("blockMesh")
+    start = mass(case)
+    for folder in ("0", "constant", "system"):
+        shutil.copytree(case.path / folder, case.path / "gas")
+        shutil.move(case.path / "gas", case.path / folder / "gas")
+    case.write("constant/regionProperties", "regions (fluid (gas) solid ());")
+    case.run()
+    end = np.sum(CUBIC.density(case.read("gas/p"), case.read("gas/T")))
+    checks.close("chtMultiRegionFoam: mass", end, start, 1e-5)
+
+
+def heated_channel(energy):
+    """Turbulent, with a mixed wall condition whose unused reference value is 0 K."""
+    walls, flux, speed = ("bottom", "top"), 1e4, 1.0
+    properties = nitrogen("heRhoThermo", energy)
+    case = at_rest(energy, "rhoSimpleFoam", properties, cells=(12, 6, 1), walls=walls)
+    heated = (
+        f"type externalWallHeatFluxTemperature; mode flux; q uniform {flux}; "
+        f"kappaMethod fluidThermo; value uniform {T0};"
+    )
+    case.field("T", T0, left=fixed(T0), top=heated)
+    case.field("p", P0, right=fixed(P0))
+    case.field(
+        "U", (speed, 0, 0), "type noSlip;", left=fixed((speed, 0, 0)), right="type zeroGradient;"
+    )
+    add_k_epsilon(case, walls, left=True)
+    relaxation = 'fields { p 0.3; } equations { "(U|k|epsilon)" 0.7; "(h|e)" 0.9; }'
+    case.numerics(extra=f"relaxationFactors {{ {relaxation} }}")
+    case.control(dt=1, steps=150)
+    case.run()
+    gain = enthalpy(P0, case.read("T")[11::12]) - enthalpy(P0, T0)
+    power = np.sum(case.read("phi", "right") * gain)
+    checks.close(f"rhoSimpleFoam with wall functions, {energy}: heat", power, flux * 0.1, 2e-3)
+
+
+def conduction(package):
+    """A sine of temperature decays at kappa/(rho cp), whichever energy is solved for."""
+    name, kappa = f"conduction-{package[0]}-{package[1]}", 50.0
+    properties = nitrogen(*package, transport=f"mu 1e-3; kappa {kappa};")
+    case = at_rest(name, "rhoPimpleFoam", properties, cells=(20, 1, 1), size=(0.01, 0.1, 0.1))
+    shape = np.cos(np.pi * case.x / 0.01)
+    case.field("T", T0 + 0.1 * shape)
+    cp = enthalpy(P0, T0 + 0.5) - enthalpy(P0, T0 - 0.5)
+    rate = kappa / (CUBIC.density(P0, T0) * cp) * (np.pi / 0.01) ** 2
+    case.numerics(outer=8, convection="linear")
+    case.control(dt=0.01 / rate, steps=20)
+    case.run()
+    left = 2 * np.mean((case.read("T") - T0) * shape) / 0.1
+    checks.close(f"{name}: rate of decay", left ** (-1 / 20) - 1, 0.01, 5e-3)
+
+
+for package in PACKAGES:
+    standing_wave("rhoPimpleFoam", package)
+standing_wave("sonicFoam", PSI_E)
+standing_wave("rhoCentralFoam", PSI_E)
+shock_tube()
+for package in PACKAGES[:2]:
+    heated_cavity("buoyantPimpleFoam", package)
+    stays_at_rest(package)
+    heated_channel(package[1])
+heated_cavity("buoyantSimpleFoam", PACKAGES[0])
+heated_cavity("rhoSimpleFoam", PACKAGES[0])
+one_region_of_many()
+for package in (*PACKAGES[:2], PSI_E):
+    conduction(package)
+checks.finish()
