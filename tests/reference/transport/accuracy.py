@@ -10,7 +10,7 @@ from statistics import mean
 from CoolProp.CoolProp import PropsSI
 
 # Reduced temperatures and pressures.
-REGIONS = {
+REGIONS: dict[str, list[tuple[float, float]]] = {
     "dilute gas": [(tr, 0.02) for tr in (1.1, 1.3, 1.6, 2)],
     "dense gas": [(tr, pr) for tr in (1.1, 1.3, 1.6, 2) for pr in (1.5, 3, 6, 10)],
     "liquid": [(tr, pr) for tr in (0.75, 0.8, 0.9) for pr in (1, 3)],

@@ -65,7 +65,9 @@ private:
         Mask restrain(Conditions& at) const { return kernel.restrain(at); }
 
         TransportValues dilute(const Lanes& T, const Lanes& cvIdeal) const {
-            const Lanes mu = fitted.viscosity ? load(&block.mu[first]) : kernel.diluteViscosity(T);
+            // Taken either way, so that dense() shares its logarithm.
+            const Lanes estimate = kernel.diluteViscosity(T);
+            const Lanes mu = fitted.viscosity ? load(&block.mu[first]) : estimate;
             return {mu, fitted.conductivity ? load(&block.kappa[first])
                                             : kernel.diluteConductivity(T, cvIdeal, mu)};
         }
