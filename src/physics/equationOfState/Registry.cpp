@@ -11,6 +11,8 @@
 #include "physics/humidAir/HumidAirEquation.hpp"
 #include "physics/model/Model.hpp"
 
+#include <algorithm>
+
 namespace realGas {
 
 namespace {
@@ -57,11 +59,38 @@ const Entry& entryOf(const std::string& name) {
     throw unknownChoice("equation of state", name, equationOfStateNames());
 }
 
-std::string mostAccurate(const ModelSpec& spec) {
+bool suitsHelmholtz(const ModelSpec& spec) {
     const std::vector<Fluid>& fluids = spec.composition.fluids;
-    const bool reference = !spec.transported && fluids.size() == 1 &&
-                           hasReferenceEquation(fluids[0]) && changedConstant(fluids[0]).empty();
-    return reference || isAirAndWater(spec.composition) ? "Helmholtz" : "PengRobinson";
+    const bool pure = !spec.transported && fluids.size() == 1 && hasReferenceEquation(fluids[0]);
+    const auto unchanged = [](const Fluid& fluid) { return changedConstant(fluid).empty(); };
+    return (pure || isAirAndWater(spec.composition)) && spec.kij.empty() &&
+           std::all_of(fluids.begin(), fluids.end(), unchanged);
+}
+
+/// LeeKesler beats the cubic for a gas, but is the less sound for a liquid and near the critical
+/// point. So it is chosen for fluids that are well above that point at room temperature.
+bool suitsLeeKesler(const ModelSpec& spec) {
+    if (spec.transported || !spec.kij.empty() || spec.mixingRule != ModelSpec().mixingRule) {
+        return false;
+    }
+    double Tc = 0;
+    for (std::size_t i = 0; i < spec.composition.fluids.size(); ++i) {
+        const Fluid& fluid = spec.composition.fluids[i];
+        // Only the cubics have kij for water.
+        if (fluid.name == "water") {
+            return false;
+        }
+        Tc += spec.composition.moleFractions[i] * fluid.Tc;
+    }
+    // Below this lie the quantum gases, whose cold states LeeKesler does not serve.
+    return Tc > 50 && Tc < 250;
+}
+
+std::string mostAccurate(const ModelSpec& spec) {
+    if (suitsHelmholtz(spec)) {
+        return "Helmholtz";
+    }
+    return suitsLeeKesler(spec) ? "LeeKesler" : "PengRobinson";
 }
 
 } // namespace

@@ -192,6 +192,18 @@ TEST(LeeKesler, RefusesTheSliverWhereItsFluidsAreInDifferentPhases) {
     EXPECT_TRUE(refuses([&] { flash(*eos, Pair::pT, 0.993 * 4e6, 199.8); }, {"two-phase"}));
 }
 
+TEST(LeeKesler, IsTheDefaultForPermanentGasesWithoutAReferenceEquation) {
+    for (const char* fluid : {"airMixture", "methane:0.9,ethane:0.1", "CO"}) {
+        EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "LeeKesler") << fluid;
+    }
+    for (const char* fluid : {"propane", "neon", "nitrogen:0.99,water:0.01"}) {
+        EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "PengRobinson") << fluid;
+    }
+    ModelSpec spec = specOf("airMixture", "");
+    spec.mixingRule = "HarstadMillerBellan";
+    EXPECT_EQ(chooseEquationOfState(spec), "PengRobinson");
+}
+
 /// Whatever the constants, a state is refused or stable, and density rises with pressure.
 TEST(CorrespondingStates, AreSoundFarOutsideTheirRangeOfOmega) {
     for (const std::string& model : models) {

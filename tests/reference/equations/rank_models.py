@@ -17,7 +17,7 @@ from CoolProp import CoolProp
 
 MODELS = ["PengRobinson", "SchreiberPitzer", "LeeKesler"]
 # Reduced temperatures and pressures.
-REGIONS = {
+REGIONS: dict[str, list[tuple[float, float]]] = {
     "vapour": [(0.7, 0.002), (0.8, 0.04), (0.9, 0.2), (0.95, 0.45)],
     "liquid": [(tr, pr) for tr in (0.6, 0.75, 0.9) for pr in (1, 5)],
     "critical": [(tr, pr) for tr in (1.01, 1.05) for pr in (0.9, 1.1, 1.3, 2)],
