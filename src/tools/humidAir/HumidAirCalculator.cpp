@@ -65,7 +65,7 @@ public:
                     {"condensableWater", "kg/kg", "water beyond saturation", Role::detail},
                     {"hDryAir", "J/kg", "enthalpy per kg of dry air, from 0 °C", Role::detail},
                     {"sDryAir", "J/(kg K)", "entropy per kg of dry air, from 0 °C", Role::detail},
-                    {"vDryAir", "m³/kg", "volume per kg of dry air", Role::detail}});
+                    {"vDryAir", "m3/kg", "volume per kg of dry air", Role::detail}});
         return all;
     }
 
