@@ -29,13 +29,22 @@ std::shared_ptr<const MixtureEquation> refuseTransported(const ModelSpec& spec) 
                        "LeeKesler, or pureMixture for one fluid."));
 }
 
+/// Throws Error for air and water with constants that the guideline would ignore.
+bool isGuidelineAir(const ModelSpec& spec) {
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    const auto airOrWater = [](const Fluid& f) { return f.name == "air" || f.name == "water"; };
+    if (std::all_of(fluids.begin(), fluids.end(), airOrWater)) {
+        requireDatabaseConstants(spec, "Helmholtz");
+    }
+    return isAirAndWater(spec.composition);
+}
+
 std::shared_ptr<const EquationOfState> makeReference(const ModelSpec& spec) {
-    return isAirAndWater(spec.composition) ? makeHumidAirEquation(spec) : makeHelmholtz(spec);
+    return isGuidelineAir(spec) ? makeHumidAirEquation(spec) : makeHelmholtz(spec);
 }
 
 std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spec) {
-    return isAirAndWater(spec.composition) ? makeHumidAirMixtureEquation(spec)
-                                           : refuseTransported(spec);
+    return isGuidelineAir(spec) ? makeHumidAirMixtureEquation(spec) : refuseTransported(spec);
 }
 
 constexpr std::array registry{

@@ -189,6 +189,9 @@ TEST(Helmholtz, ServesTheWholeMeltingLineAndTheHighestPressure) {
 TEST(Helmholtz, RefusesWhatItWouldIgnore) {
     EXPECT_TRUE(refuses([] { equationFor("ethane", "Helmholtz"); }, {"ethane", "methane"}));
     EXPECT_TRUE(refuses([] { equationFor("N2:0.8,O2:0.2", "Helmholtz"); }, {"mixture"}));
+    ModelSpec humid = specOf("air:0.99,water:0.01", "Helmholtz");
+    humid.kij = {{"air", "water", 0.5}};
+    EXPECT_TRUE(refuses([&] { makeEquationOfState(humid); }, {"kij"}));
     for (const char* name : {"Helmholtz", "IF97"}) {
         ModelSpec spec = specOf("water", name);
         spec.composition.fluids[0].userIdealGas = true;
