@@ -69,6 +69,16 @@ public:
         return sameBits<float>(static_cast<std::uint32_t>(word >> shiftOf(which)));
     }
 
+    /// For one point; Surface does it for many.
+    double value(std::size_t which, double a, double b) const {
+        double sum = 0;
+        for (std::size_t i = 4; i-- > 0;) {
+            const auto c = [&](std::size_t j) { return coefficient(which, i, j); };
+            sum = sum * a + (c(0) + b * (c(1) + b * (c(2) + b * c(3))));
+        }
+        return sum;
+    }
+
     void setCoefficient(std::size_t which, std::size_t i, std::size_t j, double value) {
         std::uint64_t& word = quads_[quadOf(which)][i][j];
         if (which < quantity::precise) {

@@ -6,21 +6,6 @@
 
 namespace realGas::tabulation {
 
-namespace {
-
-std::optional<State> stableState(const EquationOfState& eos, Given given, const Sample& sample) {
-    if (given == Given::pT) {
-        return stateAt(eos, sample.p, sample.T);
-    }
-    const Found found =
-        given == Given::rhoe
-            ? searchIsochore(eos, sample.rho, sample.energy)
-            : searchIsobar(eos, sample.p, given == Given::ph ? Along::h : Along::e, sample.energy);
-    return found.outcome == Outcome::found ? std::optional(found.state) : std::nullopt;
-}
-
-} // namespace
-
 Values valuesOf(const Block& block, std::size_t cell) {
     return {block.T[cell],      block.p[cell] / block.rho[cell],
             block.cp[cell],     block.cv[cell],
@@ -100,8 +85,8 @@ void Sampler::findStates(Given given, const std::vector<Sample*>& samples) {
         Sample& sample = *samples[cell];
         if (!left[cell]) {
             read(block, cell, sample);
-            sample.valid = isStable(sample);
-        } else if (const std::optional<State> state = stableState(eos, given, sample)) {
+            sample.valid = given == Given::pT || isStable(sample);
+        } else if (const std::optional<State> state = search(given, sample)) {
             sample.T = given == Given::pT ? sample.T : state->T;
             (given == Given::rhoe ? sample.p : sample.rho) =
                 given == Given::rhoe ? state->p : state->rho;
@@ -142,25 +127,31 @@ void Sampler::findProperties(Given given, std::vector<Sample*> samples) const {
 /// The lanes follow their guess into metastable states, which a table leaves out.
 bool Sampler::isStable(const Sample& sample) {
     const EquationOfState& eos = direct_.equationOfState();
-    const double Tc = eos.criticalPoint().T;
-    if (sample.T >= Tc) {
-        return true;
-    }
-    constexpr int steps = 1024;
-    const auto step = static_cast<int>(sample.T / Tc * steps);
-    const auto [entry, isNew] = dome_.try_emplace(step, Interval{0, 1e30});
-    if (isNew) {
-        // The dome is widest at the step's cold end; the margin is for water's density maximum.
-        const double T = std::max(Tc * step / steps, eos.range().Tmin);
-        if (const std::optional<Saturation> dome = eos.saturation(T)) {
-            entry->second = {dome->vapour.rho, dome->liquid.rho * (1 + 1e-4)};
-        }
-    }
-    if (sample.rho < entry->second.low || sample.rho > entry->second.high) {
+    if (sample.T >= eos.criticalPoint().T || dome().isClearOf(sample.T, sample.rho)) {
         return true;
     }
     const std::optional<State> stable = stateAt(eos, sample.p, sample.T);
     return stable && std::abs(stable->rho - sample.rho) < 1e-6 * sample.rho;
+}
+
+/// For a sample that the lanes leave.
+std::optional<State> Sampler::search(Given given, const Sample& sample) {
+    const EquationOfState& eos = direct_.equationOfState();
+    if (given == Given::pT) {
+        return stateAt(eos, sample.p, sample.T);
+    }
+    if (dome().encloses(sample.x(pair_), sample.energy)) {
+        return std::nullopt;
+    }
+    const Found found =
+        given == Given::rhoe
+            ? searchIsochore(eos, sample.rho, sample.energy)
+            : searchIsobar(eos, sample.p, given == Given::ph ? Along::h : Along::e, sample.energy);
+    return found.outcome == Outcome::found ? std::optional(found.state) : std::nullopt;
+}
+
+const Dome& Sampler::dome() {
+    return dome_ ? *dome_ : dome_.emplace(direct_.equationOfState(), pair_);
 }
 
 } // namespace realGas::tabulation

@@ -1,9 +1,8 @@
 // The direct model's answers for a table: stable states only, and no exception where there is none.
 #pragma once
 
+#include "physics/tabulation/Dome.hpp"
 #include "physics/tabulation/Patch.hpp"
-
-#include <map>
 
 namespace realGas::tabulation {
 
@@ -29,7 +28,7 @@ public:
     /// A point of the table's plane, ready for solve().
     Sample pointAt(double x, double y, double guessT, double guessPv) const;
 
-    /// `given` is the table's pair, or pT.
+    /// `given` is the table's pair, or pT without a guess of rho.
     void solve(Given given, std::vector<Sample>& samples);
 
     /// The states of a regular grid over the range, with `count` values of T for each of p.
@@ -41,11 +40,12 @@ private:
     void findStates(Given given, const std::vector<Sample*>& samples);
     void findProperties(Given given, std::vector<Sample*> samples) const;
     bool isStable(const Sample& sample);
+    std::optional<State> search(Given given, const Sample& sample);
+    const Dome& dome();
 
     const Model& direct_;
     Given pair_;
-    /// Bounds on the density of the saturation dome, for steps of T.
-    std::map<int, Interval> dome_;
+    std::optional<Dome> dome_; ///< made when it is first needed
 };
 
 /// The tabulated quantities of a solved cell.

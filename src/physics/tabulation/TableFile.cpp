@@ -16,7 +16,6 @@ using namespace tabulation;
 namespace {
 
 constexpr std::string_view magic = "RGTABLE\n";
-constexpr std::array pairs{Given::ph, Given::pe, Given::rhoe};
 constexpr std::size_t headerBytes = 168;
 constexpr std::size_t recordBytes = 8 + sizeof(Patch);
 constexpr std::size_t checksumBytes = 4;
@@ -162,7 +161,8 @@ std::string encodeTable(const Table& table) {
     const Surface& surface = table.surface;
     std::string bytes(magic);
     put(bytes, tableFormatVersion, 4);
-    put(bytes, std::find(pairs.begin(), pairs.end(), table.spec.pair) - pairs.begin(), 4);
+    put(bytes,
+        std::find(tablePairs.begin(), tablePairs.end(), table.spec.pair) - tablePairs.begin(), 4);
     put(bytes, table.definition.size(), 4);
     put(bytes, surface.tiles().size(), 4);
     for (const Interval& range :
@@ -203,13 +203,13 @@ std::shared_ptr<const Table> decodeTable(std::string_view bytes) {
     if (Reader(bytes.substr(covered)).whole(checksumBytes) != crc32(bytes.substr(0, covered))) {
         throw Error("it is damaged: its checksum does not match");
     }
-    if (preamble.pair >= pairs.size() || preamble.patchCount >= 1U << 24U) {
+    if (preamble.pair >= tablePairs.size() || preamble.patchCount >= 1U << 24U) {
         throw Error("its header is not valid");
     }
 
     Reader reader(bytes.substr(Preamble::size));
     TableSpec spec{reader.interval(), reader.interval()};
-    spec.pair = pairs[preamble.pair];
+    spec.pair = tablePairs[preamble.pair];
     const Plane plane{reader.interval(), reader.interval()};
     spec.tolerance = reader.number();
     const double coverage = reader.number();
@@ -258,6 +258,10 @@ void writeFileAtomically(const std::string& path, std::string_view bytes) {
     std::error_code failure;
     if (!folder.empty() && !std::filesystem::create_directories(folder, failure) && failure) {
         throw Error(failure.message());
+    }
+    // Renaming would replace a device or a pipe, and not write to it.
+    if (std::filesystem::is_other(path, failure)) {
+        throw Error("It is not an ordinary file");
     }
     // Runs on several machines may share the folder, so a process number alone is not unique.
     const std::string draft = concat(path, ".", getpid(), "-", std::random_device()(), ".part");

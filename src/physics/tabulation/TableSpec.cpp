@@ -35,7 +35,7 @@ void checkTableSpec(const TableSpec& spec, const Model& model) {
         throw Error("A table needs a fixed composition, and this mixture's varies from cell to "
                     "cell. Remove the tabulation, or use pureMixture with moleFractions.");
     }
-    if (spec.pair != Given::ph && spec.pair != Given::pe && spec.pair != Given::rhoe) {
+    if (std::find(tablePairs.begin(), tablePairs.end(), spec.pair) == tablePairs.end()) {
         throw Error(
             concat("A table is indexed by p,h or p,e or rho,e, not by ", pairName(spec.pair), "."));
     }

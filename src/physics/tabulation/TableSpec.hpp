@@ -14,6 +14,9 @@ struct Interval {
     double fractionOf(double value) const { return (value - low) / width(); }
 };
 
+/// What a solver may hold. A table's file gives its pair by the place in this list.
+inline constexpr std::array tablePairs{Given::ph, Given::pe, Given::rhoe};
+
 struct TableSpec {
     /// Heat capacities and transport properties are stored in single precision.
     static constexpr double tightestTolerance = 1e-7;
@@ -25,7 +28,7 @@ struct TableSpec {
     Interval T;
     /// The relative error allowed in T and ρ (or p). The other properties get ten times as much.
     double tolerance = 1e-5;
-    /// What the solver holds, and the table is indexed by: ph, pe or rhoe.
+    /// What the solver holds, and the table is indexed by.
     Given pair = Given::ph;
     double memoryLimit = 64e6; ///< bytes
 

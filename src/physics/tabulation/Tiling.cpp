@@ -15,7 +15,7 @@ constexpr double shareJoined = 0.65;
 /// The edge of the stable region is followed to tiles of 2^-16 of the plane.
 constexpr unsigned edgeDepth = 16;
 /// From this depth on, a tile is given up unless its error is falling as a smooth function's does.
-constexpr unsigned kinkDepth = 17;
+constexpr unsigned kinkDepth = 18;
 
 constexpr std::size_t tilesPerBatch = 64;
 constexpr std::size_t sketchWidth = 512;
