@@ -8,18 +8,14 @@ namespace realGas::tabulation {
 
 /// The largest relative errors seen in the properties that a table answers for.
 struct Errors {
-    /// Where the density is given, "rho" is the error of the pressure.
+    /// Where the density is given, "rho" is the error of the pressure. "psi" is the worst
+    /// of ∂ρ/∂p at constant T, h and e.
     static constexpr std::array names{"T", "rho", "cp", "cv", "psi", "c", "mu", "kappa"};
 
     std::array<double, names.size()> worst{};
 
-    /// Takes the signed relative errors of the quantities at one state.
-    void include(const Values& error) {
-        namespace q = quantity;
-        const double sound = 0.5 * (error[q::dpdrho] + error[q::cp] - error[q::cv]);
-        include(Errors{{error[q::T], error[q::pv], error[q::cp], error[q::cv], error[q::dpdrho],
-                        sound, error[q::mu], error[q::kappa]}});
-    }
+    /// Takes one state as the table and the model give it.
+    void include(const Values& found, const Values& exact);
 
     void include(const Errors& other) {
         for (std::size_t i = 0; i < worst.size(); ++i) {

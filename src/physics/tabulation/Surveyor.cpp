@@ -191,19 +191,14 @@ std::vector<Finding> Surveyor::survey(const std::vector<Tile>& tiles) {
 Errors Surveyor::errorsAt(const Jet& table, const Sample& exact) const {
     constexpr std::size_t T = quantity::T;
     constexpr std::size_t pv = quantity::pv;
-    Values miss;
-    Values scale;
-    for (std::size_t k = 0; k < quantity::count; ++k) {
-        miss[k] = table.value[k] - exact.values[k];
-        scale[k] = 1 / exact.values[k];
-    }
+    const std::array miss{table.value[T] - exact.values[T], table.value[pv] - exact.values[pv]};
     Errors errors;
     const auto includeAt = [&](double dx, double dy) {
-        Values error;
+        Values found;
         for (std::size_t k = 0; k < quantity::count; ++k) {
-            error[k] = (miss[k] + table.byX[k] * dx + table.byY[k] * dy) * scale[k];
+            found[k] = table.value[k] + table.byX[k] * dx + table.byY[k] * dy;
         }
-        errors.include(error);
+        errors.include(found, exact.values);
     };
     includeAt(0, 0);
     if (spec_.pair != Given::rhoe) {

@@ -21,7 +21,7 @@ constexpr double largeTable = 12000;
 constexpr std::size_t statesChecked = 20000;
 
 double rounded(double value, int digits) {
-    if (value <= 0) {
+    if (value < 1e-30) {
         return 0;
     }
     const double unit = std::pow(10.0, std::floor(std::log10(value)) + 1 - digits);
@@ -133,11 +133,7 @@ std::size_t compare(const Lookup& lookup, Given given, const Sample* exact, std:
             ++next;
             continue;
         }
-        Values error = valuesOf(block, cell);
-        for (std::size_t k = 0; k < quantity::count; ++k) {
-            error[k] = error[k] / exact[cell].values[k] - 1;
-        }
-        errors.include(error);
+        errors.include(valuesOf(block, cell), exact[cell].values);
     }
     return count - missed.count;
 }

@@ -1,5 +1,4 @@
 // The model that asks a table first, and the direct model for what the table leaves.
-#include "physics/state/Search.hpp"
 #include "physics/tabulation/Lookup.hpp"
 
 namespace realGas {
@@ -41,11 +40,20 @@ void scatter(const Block& from, const Unsolved& cells, Block& to) {
     }
 }
 
-/// Every array of Cells.
-constexpr std::array allArrays{&Cells::p,        &Cells::T,  &Cells::rho,   &Cells::h,
-                               &Cells::e,        &Cells::cp, &Cells::cv,    &Cells::c,
-                               &Cells::drhodp,   &Cells::mu, &Cells::kappa, &Cells::rhoByP,
-                               &Cells::kappaByCp};
+constexpr std::array allArrays{
+    &Cells::p,      &Cells::T,  &Cells::rho,    &Cells::h,         &Cells::e,         &Cells::cp,
+    &Cells::cv,     &Cells::c,  &Cells::drhodp, &Cells::drhodpAtH, &Cells::drhodpAtE, &Cells::dedT,
+    &Cells::rhoByP, &Cells::mu, &Cells::kappa,  &Cells::kappaByCp};
+static_assert(sizeof(Cells) == sizeof(Cells::size) + sizeof(Cells::massFractions) +
+                                   allArrays.size() * sizeof(double*),
+              "List every array of Cells above.");
+
+/// A cell that the table has left, with its last state.
+struct Miss {
+    std::size_t cell;
+    double T;
+    double rho;
+};
 
 bool isGiven(Given given, double* Cells::*array) {
     const auto first = given == Given::rhoe ? &Cells::rho : &Cells::p;
@@ -73,7 +81,7 @@ private:
 /// One pass over the caller's cells with the table alone, which lists the cells that it misses.
 class FirstPass final : public Front {
 public:
-    FirstPass(const Model& direct, const Lookup& lookup, std::vector<std::size_t>& missed)
+    FirstPass(const Model& direct, const Lookup& lookup, std::vector<Miss>& missed)
         : Front(direct), lookup_(lookup), missed_(missed) {}
 
     Tally solveBlock(Given given, Block& block, OutOfRange /*outOfRange*/,
@@ -82,11 +90,10 @@ public:
         lookup_.answer(given, block, missed);
         for (std::size_t i = 0; i < missed.count; ++i) {
             const std::size_t cell = missed.cells[i];
-            missed_.push_back(start_ + cell);
-            // Results are divided by p, those of the padding too.
+            missed_.push_back({start_ + cell, block.T[cell], block.rho[cell]});
             const std::size_t end = cell + 1 == block.size ? block.padded : cell + 1;
-            if (block.p[cell] < nearVacuum) {
-                std::fill(block.p.data() + cell, block.p.data() + end, 1.0);
+            for (std::size_t each = cell; each < end; ++each) {
+                makeHarmless(block, each);
             }
         }
         start_ += block.size;
@@ -94,8 +101,16 @@ public:
     }
 
 private:
+    /// Results are derived from a missed cell too, and that must not trap.
+    static void makeHarmless(Block& block, std::size_t cell) {
+        block.p[cell] = block.cp[cell] = block.cv[cell] = block.dpdrho[cell] = 1;
+        for (double* value : {&block.T[cell], &block.rho[cell]}) {
+            *value = std::clamp(*value, 1e-20, 1e20);
+        }
+    }
+
     const Lookup& lookup_;
-    std::vector<std::size_t>& missed_;
+    std::vector<Miss>& missed_;
     mutable std::size_t start_ = 0;
 };
 
@@ -156,7 +171,7 @@ public:
         }
         constexpr std::size_t sliceSize = 256 * Block::capacity;
         Tally tally;
-        std::vector<std::size_t> missed;
+        std::vector<Miss> missed;
         for (std::size_t start = 0; start < cells.size; start += sliceSize) {
             Cells slice = cells;
             slice.size = std::min(sliceSize, cells.size - start);
@@ -219,7 +234,7 @@ private:
         return std::nullopt;
     }
 
-    Tally solveSome(Given given, const Cells& cells, const std::size_t* which, std::size_t count,
+    Tally solveSome(Given given, const Cells& cells, const Miss* which, std::size_t count,
                     OutOfRange outOfRange) const {
         std::array<Block::Column, allArrays.size()> copies;
         Cells some;
@@ -228,20 +243,28 @@ private:
             if (const double* array = cells.*allArrays[k]) {
                 some.*allArrays[k] = copies[k].data();
                 std::transform(which, which + count, copies[k].begin(),
-                               [array](std::size_t cell) { return array[cell]; });
+                               [array](const Miss& miss) { return array[miss.cell]; });
             }
+        }
+        // The first pass has overwritten the last state.
+        static_assert(allArrays[1] == &Cells::T && allArrays[2] == &Cells::rho);
+        some.T = copies[1].data();
+        some.rho = copies[2].data();
+        for (std::size_t i = 0; i < count; ++i) {
+            some.T[i] = which[i].T;
+            some.rho[i] = which[i].rho;
         }
         Tally tally;
         try {
             tally = Model::solve(given, some, outOfRange);
         } catch (CellError& error) {
-            error.cell = which[error.cell];
+            error.cell = which[error.cell].cell;
             throw;
         }
         for (std::size_t k = 0; k < allArrays.size(); ++k) {
             double* const array = isGiven(given, allArrays[k]) ? nullptr : cells.*allArrays[k];
             for (std::size_t i = 0; array != nullptr && i < count; ++i) {
-                array[which[i]] = copies[k][i];
+                array[which[i].cell] = copies[k][i];
             }
         }
         return tally;

@@ -128,8 +128,10 @@ bool Tiling::isWorthSplitting(const Node& node) const {
     for (int generation = 0; generation < 4; ++generation) {
         ancestor = &nodes_[ancestor->parent];
     }
+    // A kink that is nearly within the tolerance is worth a few more cuts.
+    const double leastFall = errorOf(finding) < 2 * tolerance_ ? 1.5 : 8;
     return finding.served && ancestor->finding.served &&
-           errorOf(finding) < errorOf(ancestor->finding) / 8;
+           errorOf(finding) < errorOf(ancestor->finding) / leastFall;
 }
 
 void Tiling::split(std::size_t number, Cut cut) {
@@ -160,7 +162,7 @@ std::size_t Tiling::leafAt(unsigned x, unsigned y) const {
     return number;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): a host's corners lie on a coarser grid than its guest
+// NOLINTNEXTLINE(misc-no-recursion): the ends of an edge lie on a coarser grid than its inside
 const Tiling::Joint& Tiling::jointAt(const Vertex& vertex) {
     if (const auto known = joints_.find(vertex.key()); known != joints_.end()) {
         return known->second;
@@ -175,13 +177,20 @@ const Tiling::Joint& Tiling::jointAt(const Vertex& vertex) {
         const double a = static_cast<double>(vertex.x - tile.x.start()) / tile.x.length();
         const double b = static_cast<double>(vertex.y - tile.y.start()) / tile.y.length();
         if (nodes_[number].hasPatch && ((a > 0 && a < 1) || (b > 0 && b < 1))) {
-            joint = {Bicubic(tile, joinedCorners(tile)).at(a, b), number};
+            // Only the ends of that edge matter. The far corners may lead back here, in a pinwheel.
+            Corners ends{};
+            for (std::size_t corner = 0; corner < ends.size(); ++corner) {
+                const Vertex end = verticesOf(tile)[corner];
+                const bool alongX = a > 0 && a < 1;
+                ends[corner] = &jointAt({alongX ? end.x : vertex.x, alongX ? vertex.y : end.y}).jet;
+            }
+            joint = {Bicubic(tile, ends).at(a, b), number};
         }
     }
     return joints_.emplace(vertex.key(), joint).first->second;
 }
 
-Corners Tiling::joinedCorners(const Tile& tile) { // NOLINT(misc-no-recursion)
+Corners Tiling::joinedCorners(const Tile& tile) {
     Corners corners{};
     for (std::size_t corner = 0; corner < corners.size(); ++corner) {
         corners[corner] = &jointAt(verticesOf(tile)[corner]).jet;

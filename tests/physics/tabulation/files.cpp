@@ -94,6 +94,11 @@ TEST(TableFile, IsRefusedIfItsContentsMakeNoSense) {
     EXPECT_TRUE(refuses(with(firstTile + 648, good.substr(firstTile, 8)), {"overlap"}));
 }
 
+TEST(TableFile, WithASubnormalErrorInItsHeaderCanBeDescribed) {
+    const std::string bytes = frozenFile().replace(104, 8, std::string("\1\0\0\0\0\0\0\0", 8));
+    EXPECT_NE(describe(*decodeTable(resealed(bytes))).find("are T 0,"), std::string::npos);
+}
+
 /// Set REALGAS_FUZZ to the number of files for a longer run.
 TEST(TableFile, WithRandomChangesIsRefusedOrSafeToUse) {
     const char* const wanted = std::getenv("REALGAS_FUZZ");

@@ -45,17 +45,29 @@ struct Fields {
     }
 
     Tally solve(const Model& model, Given given, OutOfRange outOfRange = OutOfRange::error) {
-        for (std::vector<double>* field : {&cp, &cv, &c, &psi, &rhoByP, &mu, &kappa}) {
-            field->resize(p.size());
+        Cells cells;
+        cells.size = p.size();
+        for (const auto& [array, field] : {std::pair{&cells.p, &p},
+                                           {&cells.T, &T},
+                                           {&cells.rho, &rho},
+                                           {&cells.h, &h},
+                                           {&cells.e, &e},
+                                           {&cells.cp, &cp},
+                                           {&cells.cv, &cv},
+                                           {&cells.c, &c},
+                                           {&cells.drhodp, &psi},
+                                           {&cells.drhodpAtH, &psiAtH},
+                                           {&cells.drhodpAtE, &psiAtE},
+                                           {&cells.rhoByP, &rhoByP},
+                                           {&cells.mu, &mu},
+                                           {&cells.kappa, &kappa}}) {
+            field->resize(cells.size);
+            *array = field->data();
         }
-        return model.solve(given,
-                           {p.size(), p.data(), T.data(), rho.data(), h.data(), e.data(), cp.data(),
-                            cv.data(), c.data(), psi.data(), rhoByP.data(), mu.data(),
-                            kappa.data()},
-                           outOfRange);
+        return model.solve(given, cells, outOfRange);
     }
 
-    std::vector<double> p, T, rho, h, e, cp, cv, c, psi, rhoByP, mu, kappa;
+    std::vector<double> p, T, rho, h, e, cp, cv, c, psi, psiAtH, psiAtE, rhoByP, mu, kappa;
 };
 
 Fields fieldsAt(const Model& direct, const std::vector<std::array<double, 2>>& states) {
@@ -98,6 +110,7 @@ TEST_P(Accuracy, HoldsInEveryDirectionAndTheDirectionsAgree) {
         exact.push_back(subject.direct->properties(Pair::pT, p, T));
         start.add(exact.back());
     }
+    start.solve(*subject.direct, Given::pT);
     std::vector<Given> pairs{spec.pair, Given::pT};
     if (spec.pair == Given::rhoe) {
         pairs.push_back(Given::pe);
@@ -115,6 +128,8 @@ TEST_P(Accuracy, HoldsInEveryDirectionAndTheDirectionsAgree) {
             ASSERT_TRUE(near(found.cp[i], state.cp(), 10 * spec.tolerance));
             ASSERT_TRUE(near(found.cv[i], state.cv, 10 * spec.tolerance));
             ASSERT_TRUE(near(found.psi[i], 1 / state.dpdrho, 10 * spec.tolerance));
+            ASSERT_TRUE(near(found.psiAtH[i], start.psiAtH[i], 10 * spec.tolerance));
+            ASSERT_TRUE(near(found.psiAtE[i], start.psiAtE[i], 10 * spec.tolerance));
             ASSERT_TRUE(near(found.c[i], state.c(), 10 * spec.tolerance));
             ASSERT_TRUE(near(found.mu[i], state.mu, 10 * spec.tolerance));
             ASSERT_TRUE(near(found.kappa[i], state.kappa, 10 * spec.tolerance));
@@ -222,11 +237,13 @@ TEST(Table, LeavesStatesOutsideItsRangeToTheModelAndCountsThem) {
     expected.solve(*air().direct, Given::pT);
     for (const Given given : {Given::ph, Given::pT}) {
         Fields found = start;
+        found.rho[1] = found.rho[33'002] = 0; // no last state
         EXPECT_EQ(found.solve(*air().fast, given).untabulated, 33U * 4 + 2);
         for (const std::size_t cell : {1, 2, 3, 4, 32'004, 33'002}) {
             EXPECT_TRUE(near(found.T[cell], expected.T[cell % 1000], 1e-10));
             EXPECT_TRUE(near(found.rho[cell], expected.rho[cell % 1000], 1e-10));
-            EXPECT_TRUE(near(found.kappa[cell], expected.kappa[cell % 1000], 1e-10));
+            EXPECT_TRUE(near(found.psiAtE[cell], expected.psiAtE[cell % 1000], 1e-5));
+            EXPECT_TRUE(near(found.kappa[cell], expected.kappa[cell % 1000], 1e-5));
         }
     }
     Fields otherPair = few;
