@@ -8,7 +8,8 @@ clean() {
     for folder in [0-9]*; do
         [[ $folder =~ ^[0-9.]+(e[-+]?[0-9]+)?$ ]] && rm -rf "$folder"
     done
-    rm -rf constant/polyMesh postProcessing processor[0-9]* variants log.* ./*.foam result.png
+    rm -rf constant/polyMesh constant/realGasTables postProcessing processor[0-9]* variants
+    rm -f log.* ./*.foam result.png
 }
 
 # Starts afresh from 0.orig, and leaves a file for ParaView to open.
@@ -32,7 +33,7 @@ run() {
 variant() {
     mkdir -p "variants/$1"
     cp -r 0.orig constant system "variants/$1"
-    (cd "variants/$1" && run foamDictionary "$2" -entry "$3" -set "$4")
+    (cd "variants/$1" && run foamDictionary -disableFunctionEntries "$2" -entry "$3" -set "$4")
 }
 
 # Runs the case's check.py, with the system's Python if that is the one that has numpy.

@@ -46,10 +46,31 @@ void realGasOrifice::updateCoeffs() {
                 checkCompanions();
             }
             const scalar flow = massFlow(patchArea, rhoTimesArea / patchArea);
+            leaving_ = flow > 0;
             operator==(patch().nf() * (flow / rhoTimesArea));
         });
     }
     fixedValueFvPatchVectorField::updateCoeffs();
+}
+
+tmp<vectorField> realGasOrifice::uniform(const vector& value) const {
+    return tmp<vectorField>(new vectorField(size(), value));
+}
+
+tmp<vectorField> realGasOrifice::valueInternalCoeffs(const tmp<scalarField>&) const {
+    return uniform(leaving_ ? vector::one : vector::zero);
+}
+
+tmp<vectorField> realGasOrifice::valueBoundaryCoeffs(const tmp<scalarField>& weights) const {
+    return leaving_ ? uniform(Zero) : fixedValueFvPatchVectorField::valueBoundaryCoeffs(weights);
+}
+
+tmp<vectorField> realGasOrifice::gradientInternalCoeffs() const {
+    return leaving_ ? uniform(Zero) : fixedValueFvPatchVectorField::gradientInternalCoeffs();
+}
+
+tmp<vectorField> realGasOrifice::gradientBoundaryCoeffs() const {
+    return leaving_ ? uniform(Zero) : fixedValueFvPatchVectorField::gradientBoundaryCoeffs();
 }
 
 void realGasOrifice::checkCompanions() const {

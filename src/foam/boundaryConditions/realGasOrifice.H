@@ -46,12 +46,21 @@ public:
 
     void updateCoeffs() override;
 
+    // Where gas leaves, the value sets only the mass flux, and the momentum equation sees a zero
+    // gradient. Carrying the fixed value out would push a false jet back into the tank.
+    tmp<vectorField> valueInternalCoeffs(const tmp<scalarField>& weights) const override;
+    tmp<vectorField> valueBoundaryCoeffs(const tmp<scalarField>& weights) const override;
+    tmp<vectorField> gradientInternalCoeffs() const override;
+    tmp<vectorField> gradientBoundaryCoeffs() const override;
+
 private:
+    tmp<vectorField> uniform(const vector& value) const;
     void checkCompanions() const;
     /// In kg/s, positive out of the domain. `rho` is the patch's mean density.
     scalar massFlow(scalar patchArea, scalar rho) const;
 
     bool companionsChecked_ = false;
+    bool leaving_ = false;
 };
 
 struct orificeTemperatureSettings : flowFieldNames {

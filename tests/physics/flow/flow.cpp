@@ -54,7 +54,7 @@ TEST(TotalState, RefusesWhatCannotBe) {
     EXPECT_TRUE(refuses([&] { totalState(air.eos, stream, 5000); }, {"isentrope", "range"}));
     EXPECT_TRUE(refuses([&] { streamWithTotalPressure(air.eos, stream, 10, -1); }, {"absolute"}));
     EXPECT_TRUE(refuses([&] { streamWithTotalTemperature(air.eos, stream, 10, -5); }, {"kelvin"}));
-    EXPECT_THROW(streamWithTotalTemperature(air.eos, stream, 900, 300), StateError);
+    EXPECT_THROW(streamWithTotalTemperature(air.eos, air.at(1e5, 300), 900, 300), StateError);
 }
 
 TEST(StateNear, KeepsTheBranchOfItsGuess) {

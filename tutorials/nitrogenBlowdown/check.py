@@ -1,0 +1,94 @@
+"""Compares the blowdown with a lumped model and, if a file is given, with measurements."""
+
+import argparse
+import csv
+from pathlib import Path
+
+import numpy as np
+from comparison import Curve, Panel, history, known_answers, plot
+from foamcheck import Checks, read_field, times
+
+VOLUME = np.pi * 0.1365**2 * 1.524
+SERIES = {"p": "bar", "T_gas_low": "K", "T_gas_high": "K", "T_wall_inner": "K"}
+
+
+def read_measurements(path: Path) -> dict[str, Curve]:
+    """Rows of series,time_s,value,unit under that header, for each of SERIES."""
+    try:
+        lines = path.read_text(encoding="utf-8-sig").splitlines()
+        rows = list(csv.DictReader(line for line in lines if not line.startswith("#")))
+        measured = {}
+        for series, unit in SERIES.items():
+            points = [r for r in rows if (r["series"], r["unit"]) == (series, unit)]
+            if not points:
+                raise ValueError(f"it has no series {series} in {unit}")
+            t, value = np.array(sorted((float(r["time_s"]), float(r["value"])) for r in points)).T
+            measured[series] = (t, value)
+    except (OSError, KeyError, TypeError, ValueError) as mistake:
+        raise SystemExit(
+            f"Cannot use {path}: {mistake}. Its columns must be series,time_s,value,unit."
+        ) from None
+    return measured
+
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("-measured", type=Path, metavar="FILE", help=read_measurements.__doc__)
+path = parser.parse_args().measured
+measured = read_measurements(path) if path else {}
+
+real, ideal = known_answers()
+t, p, T = history("gas")
+mass = history("density")[1] * VOLUME
+outflow = 72 * history("outflow")[1]
+
+checks = Checks()
+start = (t > 0.02) & (t < 0.2)
+exact_flow = np.exp(np.interp(t[start], real["t"], np.log(real["massFlow"])))
+checks.close("choked mass flow at the start", outflow[start], exact_flow, 0.005)
+checks.close("mass lost against mass let out", mass[0] - mass[-1], outflow[1:] @ np.diff(t), 1e-3)
+above = real["p"] > 1e6
+lumped = real["p"][above]
+checks.close(
+    "pressure down to 10 bar, lumped model", np.interp(real["t"][above], t, p), lumped, 0.1
+)
+checks.below(
+    f"lowest mean T {np.min(T):.1f} K against the lumped {np.min(real['T']):.1f}",
+    np.min(T) - np.min(real["T"]),
+    10,
+)
+
+written = times(Path())
+write_times = np.array([float(folder.name) for folder in written])
+coldest = np.array([np.min(read_field(folder / "T")) for folder in written])
+pressure = Panel(
+    "t [s]",
+    "p [bar]",
+    (t, p / 1e5),
+    (real["t"], real["p"] / 1e5),
+    (ideal["t"], ideal["p"] / 1e5),
+    scale="log",
+)
+temperature = Panel(
+    "t [s]", "mass-averaged T [K]", (t, T), (real["t"], real["T"]), (ideal["t"], ideal["T"])
+)
+temperature.more["OpenFOAM, coldest cell"] = (write_times, coldest)
+temperature.more["OpenFOAM, wall"] = (t[::100], history("steel")[1][::100])
+
+if measured:
+    when, bar = measured["p"]
+    above = bar >= 9.95
+    checks.close(
+        "pressure down to 10 bar, measured", np.interp(when[above], t, p) / 1e5, bar[above], 0.1
+    )
+    low, high = np.min(measured["T_gas_low"][1]), np.min(measured["T_gas_high"][1])
+    for name, value in (("mean T", np.min(T)), ("T of any cell", np.min(coldest))):
+        checks.that(
+            f"lowest {name} inside the measured band",
+            bool(low <= value <= high),
+            f"{value:.1f} K ({low:.1f} to {high:.1f})",
+        )
+    pressure.more["measured"] = measured.pop("p")
+    temperature.more.update({f"measured {name}": curve for name, curve in measured.items()})
+
+plot("Blowdown of nitrogen from 150 bar", [pressure, temperature], "lumped")
+checks.finish()
