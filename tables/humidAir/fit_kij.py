@@ -81,7 +81,9 @@ class Cubic:
         b = sum(x * self.b(i) for i, x in air.items()) + self.b("water")
         return b / 2 - self.water_air(air, kij, t) / (R * t)
 
-    def log_phi(self, air: dict[str, float], kij: Interaction, p: Array, t: Array, x: Array) -> Array:
+    def log_phi(
+        self, air: dict[str, float], kij: Interaction, p: Array, t: Array, x: Array
+    ) -> Array:
         """The logarithm of the fugacity coefficient of water at mole fraction x."""
         a_air = sum(air[i] * air[j] * self.a(i, j, t) for i in air for j in air)
         a_cross, a_water = self.water_air(air, kij, t), self.a("water", "water", t)
@@ -93,7 +95,9 @@ class Cubic:
             z = 1 + big_b - big_a * (z - big_b) / ((z + self.d1 * big_b) * (z + self.d2 * big_b))
         size, pull = self.b("water") / b, 2 * ((1 - x) * a_cross + x * a_water) / a
         spread = np.log((z + self.d1 * big_b) / (z + self.d2 * big_b)) / (self.d1 - self.d2)
-        return np.asarray(size * (z - 1) - np.log(z - big_b) - big_a / big_b * (pull - size) * spread)
+        return np.asarray(
+            size * (z - 1) - np.log(z - big_b) - big_a / big_b * (pull - size) * spread
+        )
 
 
 def auxiliary(name: str, t: Array, p: Array) -> Array:
@@ -114,7 +118,7 @@ class Saturation:
         self.activity = poynting * (1 - solubility * (p - self.p_water))
 
     def error(self, cubic: Cubic, air: dict[str, float], kij: Interaction) -> Array:
-        """The relative error of the humidity ratio, to first order, by the library's equilibrium."""
+        """The relative error of the humidity ratio, to first order."""
         pure = cubic.log_phi(air, kij, self.p_water, self.t, np.ones_like(self.t))
         mixed = cubic.log_phi(air, kij, self.p, self.t, self.x)
         x = self.p_water * self.activity * np.exp(pure - mixed) / self.p

@@ -92,10 +92,20 @@ def restart_and_ranks():
     for steps in (6, 12):
         parts.control(dt=0.01, steps=steps)
         parts.run()
-    checks.close("totals carry over a restart", removed(parts, "0.06")[-1], removed(whole)[-1], 1e-5)
+    checks.close(
+        "totals carry over a restart", removed(parts, "0.06")[-1], removed(whole)[-1], 1e-5
+    )
     ranks.run(ranks=2)
     checks.close("two ranks remove the same", removed(ranks)[-1], removed(whole)[-1], 1e-5)
     checks.close("two ranks write the same RH", ranks.read("RH"), whole.read("RH"), 1e-6)
+
+
+def local_time_steps():
+    case = closed_box("local", 1e5, 300, 0.04)
+    case.numerics(outer=4, ddt="localEuler", algorithm="maxCo 0.5; maxDeltaT 0.001; alphaTemp 1;")
+    case.control(dt=1, steps=12, functions=HUMIDITY % "fields (RH);")
+    case.run()
+    checks.close("local time steps reach saturation", case.read("RH").max(), 1, 1e-3)
 
 
 def fields():
@@ -116,7 +126,9 @@ def fields():
     case.field("T", 293.15, left=fixed(160))
     log = case.run("-postProcess", "-time", "0")
     excess = (0.001 - saturated["w"]) / 1.001
-    checks.close("condensable water, fixed composition", case.read("condensableWater"), excess, 0.005)
+    checks.close(
+        "condensable water, fixed composition", case.read("condensableWater"), excess, 0.005
+    )
     checks.says("a face out of range is named", log, "1 cells and faces", "patch left", "T = 160")
 
 
@@ -126,7 +138,7 @@ def duct(entry):
     case.field("T", 293.15, left=fixed(293.15))
     case.field("U", (1, 0, 0), left=fixed((1, 0, 0)))
     case.field("air", 1, left="type calculated; value uniform 1;")
-    case.field("H2O", 0, left=f"type fixedHumidity; {entry}")
+    case.field("H2O", 0, left=entry)
     case.numerics(outer=2)
     case.control(dt=0.5, steps=12, write_every=6)
     return case
@@ -134,7 +146,8 @@ def duct(entry):
 
 def inlet():
     [row] = reference("psychrometrics.csv", p=8e5, T=293.15, RH=0.7)
-    for entry in ("RH table ((0 0) (1 0.7));", f"Tdew {row['Tdew']};"):
+    dew_point = f"type fixedHumidity; Tdew table ((0 250) (1 {row['Tdew']}));"
+    for entry in ("type fixedHumidity; RH 0.7;", dew_point):
         case = duct(entry)
         case.run()
         case.control(dt=0.5, steps=18, write_every=6)
@@ -143,8 +156,10 @@ def inlet():
 
 
 def mistakes():
-    checks.says("two measures", duct("RH 0.5; Tdew 280;").fails(), "exactly one", "RH, Tdew")
-    checks.says("a dew point in Celsius", duct("Tdew 10;").fails(), "patch left", "Celsius")
+    message = duct("type fixedHumidity; RH 0.5; Tdew 280;").fails()
+    checks.says("two measures", message, "exactly one", "found RH, Tdew")
+    message = duct("type fixedHumidity; Tdew 10;").fails()
+    checks.says("a dew point in Celsius", message, "patch left", "Celsius")
     case = closed_box("mistakes", 1e5, 300, 0.04)
     case.write("constant/fvOptions", CONDENSATION % "relaxationTme 1;")
     checks.says("a misspelt key", case.fails(), "relaxationTme", "relaxationTime")
@@ -153,6 +168,6 @@ def mistakes():
     checks.says("a solver that leaves the water frozen", case.fails(), "transports species")
 
 
-for part in (balances, restart_and_ranks, fields, inlet, mistakes):
+for part in (balances, restart_and_ranks, local_time_steps, fields, inlet, mistakes):
     part()
 checks.finish()
