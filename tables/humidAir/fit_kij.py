@@ -152,7 +152,7 @@ def fit(cubic: Cubic, name: str, saturation: Saturation) -> list[str]:
         )
 
     def virial_error(k: Array) -> Array:
-        return cubic.cross_virial(air, interaction(k), far) - far_virial
+        return np.asarray(cubic.cross_virial(air, interaction(k), far) - far_virial)
 
     def misfit(k: Array) -> Array:
         # The cubes approach a minimax fit. The cross virial coefficient far from the fitted range,

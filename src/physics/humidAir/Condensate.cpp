@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace realGas {
 
@@ -65,6 +66,27 @@ Condensate::Condensate(double T, Surface surface) : piece_(&table().piece(T, sur
         basis_[i] = 2 * u * basis_[i - 1] - basis_[i - 2];
     }
     vapourPressure_ = std::exp(sum(piece_->TLogVapourPressure, 0) / T);
+}
+
+Condensate::Terms Condensate::interpolate(Surface surface,
+                                          const std::function<double(double T)>& function) {
+    const Piece& piece = table().piece(waterTriplePoint, surface);
+    Terms series{};
+    for (std::size_t node = 0; node < maxTerms; ++node) {
+        const double u = std::cos(std::acos(-1.0) * (static_cast<double>(node) + 0.5) / maxTerms);
+        const double T = 0.5 * (piece.coldest * (1 - u) + piece.hottest * (1 + u));
+        const double weight = 2 * function(T) / maxTerms;
+        const Condensate there(T, surface);
+        for (std::size_t i = 0; i < maxTerms; ++i) {
+            series[i] += weight * there.basis_[i];
+        }
+    }
+    series[0] /= 2;
+    return series;
+}
+
+double Condensate::interpolated(const Terms& series) const {
+    return std::inner_product(series.begin(), series.end(), basis_.begin(), 0.0);
 }
 
 double Condensate::overpressure(double p) const {

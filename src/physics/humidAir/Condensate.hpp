@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <functional>
 
 namespace realGas {
 
@@ -38,9 +39,15 @@ public:
     static double enthalpyOffset();
     static double entropyOffset();
 
-private:
     static constexpr std::size_t maxTerms = 20;
-    using Basis = std::array<double, maxTerms>;
+    using Terms = std::array<double, maxTerms>;
+
+    /// A series for any smooth function of T over ice, or over the liquid up to 473.15 K.
+    static Terms interpolate(Surface surface, const std::function<double(double T)>& function);
+    /// The value of such a series at this temperature.
+    double interpolated(const Terms& series) const;
+
+private:
     struct Series;
     struct Piece;
     struct Table;
@@ -51,7 +58,7 @@ private:
 
     const Piece* piece_;
     double T_;
-    Basis basis_; ///< Chebyshev polynomials at T
+    Terms basis_; ///< Chebyshev polynomials at T
     double vapourPressure_ = 0;
 };
 

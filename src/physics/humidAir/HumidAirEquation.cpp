@@ -50,8 +50,12 @@ public:
     }
 
     std::vector<double> logFugacityCoefficients(const State& state) const override {
-        return {kernel().component(water_ == 0, state.T, state.rho).logFugacityCoefficient,
-                kernel().component(water_ == 1, state.T, state.rho).logFugacityCoefficient};
+        // Reduced by the mixture's gas constant, so that they add up to its residual Gibbs energy.
+        const auto of = [&](bool water) {
+            return kernel().component(water, state.T, state.rho).logFugacityCoefficient *
+                   kernel().shareOverMoleFraction(water);
+        };
+        return {of(water_ == 0), of(water_ == 1)};
     }
 
 private:

@@ -74,6 +74,14 @@ HumidGas::HumidGas(ModelSpec spec) : water_(placeOfWater(spec.composition)) {
                        std::multiplies<>());
         setDryGas(masses.data());
     }
+
+    for (const Surface surface : {Surface::ice, Surface::liquid}) {
+        pureVapour_[static_cast<std::size_t>(surface)] =
+            Condensate::interpolate(surface, [&](double T) {
+                const double p = Condensate(T, surface).vapourPressure();
+                return solve(p, T, 1).fugacity / p;
+            });
+    }
 }
 
 void HumidGas::setDryGas(const double* massFractions) {
@@ -133,6 +141,10 @@ void HumidGas::checkRange(double p, double T) const {
 }
 
 std::optional<std::string> HumidGas::extrapolationNote(double p, double T) const {
+    constexpr double ratioOfAir = 0.622;
+    if (std::abs(molarMassRatio_ / ratioOfAir - 1) > 0.01) {
+        return "The dry gas is not air, and only the saturation of air is validated.";
+    }
     if (T >= validated_.Tmin && T <= validated_.Tmax && p <= validated_.pMax) {
         return std::nullopt;
     }
@@ -142,16 +154,18 @@ std::optional<std::string> HumidGas::extrapolationNote(double p, double T) const
         " K up to ", validated_.pMax / 1e6, " MPa.");
 }
 
-HumidGas::Solution HumidGas::solve(double p, double T, double x,
-                                   std::optional<double> fugacity) const {
-    constexpr double tolerance = 1e-12;
+HumidGas::Solution HumidGas::solve(double p, double T, double x, std::optional<double> fugacity,
+                                   std::optional<double> guessZ) const {
+    constexpr double tolerance = 1e-11;
     // With a covolume above that of air, Newton's method starts below the gas root at high
     // pressure. Its steps are kept too short to jump from there to a liquid root.
     constexpr double covolume = 3e-5;
     constexpr double longestStep = 0.25;
     const double waterMolarMass = model_->spec().composition.fluids[water_].molarMass;
 
-    double molarDensity = p / (molarGasConstant * T + covolume * p * std::min(p / 3e7, 1.0));
+    const double RT = molarGasConstant * T;
+    double molarDensity =
+        p / (RT * guessZ.value_or(1 + covolume * p / RT * std::min(p / 3e7, 1.0)));
     for (int iteration = 0; iteration < 200; ++iteration) {
         const double molarMass = waterMolarMass * (x + (1 - x) / molarMassRatio_);
         auto [state, logCoefficient] =
@@ -203,7 +217,8 @@ Properties HumidGas::properties(double p, double T, double x) const {
     return result;
 }
 
-SaturatedAir HumidGas::saturated(double p, double T, Surface surface) const {
+SaturatedAir HumidGas::saturated(double p, double T, Surface surface,
+                                 const SaturatedAir* earlier) const {
     const Condensate water(T, surface);
     const double vapourPressure = water.vapourPressure();
     if (vapourPressure >= p) {
@@ -218,9 +233,13 @@ SaturatedAir HumidGas::saturated(double p, double T, Surface surface) const {
         return {enhancement * vapourPressure / p, enhancement};
     }
     // The model's own vapour at the IAPWS vapour pressure: a cubic's errors for pure water cancel.
-    const double fugacity = solve(vapourPressure, T, 1).fugacity * water.poyntingFactor(p) *
-                            (dissolvesAir_ ? 1 - water.dissolvedAir(p) : 1);
-    const Solution gas = solve(p, T, std::min(fugacity / p, 1.0), fugacity);
+    const double fugacity =
+        vapourPressure * water.interpolated(pureVapour_[static_cast<std::size_t>(surface)]) *
+        water.poyntingFactor(p) * (dissolvesAir_ ? 1 - water.dissolvedAir(p) : 1);
+    const bool warm = earlier != nullptr && earlier->gas && std::abs(earlier->gas->T - T) < 15;
+    const double guess = (warm ? earlier->enhancement * vapourPressure : fugacity) / p;
+    const Solution gas = solve(p, T, std::min(guess, 1.0), fugacity,
+                               warm ? std::optional(earlier->gas->Z()) : std::nullopt);
     return {gas.x, gas.x * p / vapourPressure, gas.state};
 }
 

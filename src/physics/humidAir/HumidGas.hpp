@@ -54,7 +54,9 @@ public:
 
     /// Where water has the same fugacity in the gas and in the condensate.
     /// For T within the limits of Condensate, on the side of the triple point that `surface` has.
-    SaturatedAir saturated(double p, double T, Surface surface) const;
+    /// An earlier answer at this pressure and a temperature near by makes it quicker.
+    SaturatedAir saturated(double p, double T, Surface surface,
+                           const SaturatedAir* earlier = nullptr) const;
 
 private:
     using Fractions = std::array<double, maxTransportedSpecies>;
@@ -67,13 +69,17 @@ private:
 
     Fractions fractionsAt(double x) const;
     /// The gas at x or, given a fugacity of water, at the x that has it, starting from this x.
-    Solution solve(double p, double T, double x, std::optional<double> fugacity = {}) const;
+    Solution solve(double p, double T, double x, std::optional<double> fugacity = {},
+                   std::optional<double> guessZ = {}) const;
 
     std::shared_ptr<const Model> model_;
     const MixtureEquation* equation_;
     std::size_t water_;
     Fractions dryGas_{}; ///< mole fractions
     double molarMassRatio_ = 0;
+    /// The fugacity coefficient of the model's pure vapour at the IAPWS vapour pressure, by
+    /// Surface.
+    std::array<Condensate::Terms, 2> pureVapour_{};
     Range validated_{};
     bool dissolvesAir_ = true;
 };

@@ -46,10 +46,8 @@ double surfaceTemperature(const Excess& excess, const Guess& guess, Surface pref
 
 /// Saturated air at the wet bulb, as the adiabatic saturator's energy balance needs it.
 struct Bulb {
-    Bulb(const HumidGas& air, double p, double T, Surface surface)
-        : condensateEnthalpy(Condensate(T, surface).enthalpy(p)) {
-        const SaturatedAir saturated = air.saturated(p, T, surface);
-        x = saturated.x;
+    Bulb(const HumidGas& air, double p, double T, Surface surface, const SaturatedAir& saturated)
+        : condensateEnthalpy(Condensate(T, surface).enthalpy(p)), x(saturated.x) {
         if (x < 1) {
             const double Y = air.massFraction(x);
             const double h = (saturated.gas ? *saturated.gas : air.state(p, T, x)).h();
@@ -67,7 +65,7 @@ struct Bulb {
     }
 
     double condensateEnthalpy;
-    double x = 0;
+    double x;
     double dryShare = 0;
     double heat = 0;
 };
@@ -125,7 +123,8 @@ constexpr double coldestBulb = HumidGas::Tmin - 3;
 
 double fromWetBulb(const HumidGas& air, double p, double T, double Twb) {
     checkSurfaceTemperature(Humidity::Twb, Twb, coldestBulb);
-    const Bulb bulb(air, p, Twb, surfaceAt(Twb));
+    const Surface surface = surfaceAt(Twb);
+    const Bulb bulb(air, p, Twb, surface, air.saturated(p, Twb, surface));
     if (bulb.x >= 1) {
         throw aboveBoiling(Humidity::Twb, Twb, p);
     }
@@ -226,8 +225,10 @@ double dewPoint(const HumidGas& air, double p, double T, double x) {
     if (x * p <= Condensate(Condensate::Tmin, Surface::ice).vapourPressure()) {
         return Condensate::Tmin;
     }
+    SaturatedAir last{};
     const auto excess = [&](double Tdew, Surface surface) {
-        return std::log(air.saturated(p, Tdew, surface).x / x);
+        last = air.saturated(p, Tdew, surface, &last);
+        return std::log(last.x / x);
     };
     const auto clausiusClapeyron = [](Surface surface, double atTriplePoint) {
         const double slope = surface == Surface::ice ? 6140 : 5300;
@@ -241,8 +242,10 @@ double wetBulb(const HumidGas& air, double p, double T, double x) {
     x = std::min(x, 1 - 1e-6);
     const State gas = air.state(p, T, x);
     const double Y = air.massFraction(x);
+    SaturatedAir last{};
     const auto excess = [&](double Twb, Surface surface) {
-        return Bulb(air, p, Twb, surface).excess(gas.h(), Y);
+        last = air.saturated(p, Twb, surface, &last);
+        return Bulb(air, p, Twb, surface, last).excess(gas.h(), Y);
     };
     const auto guess = [&](Surface surface, double) { return roughWetBulb(air, gas, Y, surface); };
     return surfaceTemperature(excess, guess, surfaceAt(T), coldestBulb);

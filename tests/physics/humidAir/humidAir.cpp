@@ -113,6 +113,11 @@ TEST(Saturation, IsWithinTwoPerCentOfAshraeWhereverThereIsNoNote) {
     }
 }
 
+TEST(Saturation, InAnotherGasComesWithANote) {
+    const HumidGas methane(specOf("methane:0.999,water:0.001", "PengRobinson"));
+    EXPECT_NE(methane.extrapolationNote(1e5, 300).value_or("").find("not air"), std::string::npos);
+}
+
 TEST(Saturation, GoesOnSmoothlyTo500Bar) {
     for (const Choice& choice : ladder) {
         const HumidGas air = humid(choice);
@@ -138,7 +143,6 @@ TEST(Saturation, RisesWithTemperatureThroughEveryJointAndBoiling) {
             double last = 0;
             for (double T = 174; T < 623; T += 3) {
                 const double x = saturation(air, p, T)->x;
-                // Under pressure, ice has a higher fugacity than the liquid at the triple point.
                 EXPECT_GT(x, last) << nameOf(choice, p, T);
                 last = x;
             }
