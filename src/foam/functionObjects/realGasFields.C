@@ -36,7 +36,7 @@ struct Property {
 };
 
 using At = const Sample&;
-const std::array<Property, 13> properties{{
+const std::array<Property, 13> knownProperties{{
     {"Z", {0, 0, 0, 0}, Needs::state, [](At x) { return x.Z; }},
     {"c", {0, 1, -1, 0}, Needs::block, [](At x) { return x.c; }},
     {"Ma", {0, 0, 0, 0}, Needs::block, [](At x) { return x.speed / x.c; }},
@@ -57,7 +57,7 @@ const std::array<Property, 13> properties{{
 
 std::vector<std::size_t> selectProperties(const dictionary& dict) {
     std::vector<std::string> names;
-    for (const Property& property : properties) {
+    for (const Property& property : knownProperties) {
         names.emplace_back(property.name);
     }
     std::vector<std::string> asked = names;
@@ -123,14 +123,14 @@ bool realGasFields::read(const dictionary& dict) {
 }
 
 volScalarField& realGasFields::result(std::size_t property) {
-    const word fieldName(prefix_ + properties[property].name);
+    const word fieldName(prefix_ + knownProperties[property].name);
     if (created_.insert(fieldName)) {
         if (mesh_.foundObject<regIOobject>(fieldName)) {
             realGasFatal("function object " + name(),
                          "The case already has a field '" + fieldName +
                              "'. Leave it out of 'fields', or add an entry such as: prefix real;");
         }
-        const auto& [kg, m, s, K] = properties[property].unit;
+        const auto& [kg, m, s, K] = knownProperties[property].unit;
         regIOobject::store(
             new volScalarField(IOobject(fieldName, time_.timeName(), mesh_), mesh_,
                                dimensionedScalar(dimensionSet(kg, m, s, K, 0, 0, 0), Zero)));
@@ -148,7 +148,7 @@ bool realGasFields::execute() {
     const auto& velocity = mesh_.lookupObject<volVectorField>(UName_);
     Needs needs = Needs::block;
     for (const std::size_t property : selected_) {
-        needs = std::max(needs, properties[property].needs);
+        needs = std::max(needs, knownProperties[property].needs);
     }
 
     failures_ = 0;
@@ -185,7 +185,7 @@ bool realGasFields::execute() {
                 }
             }
             for (std::size_t field = 0; field < results.size(); ++field) {
-                (*results[field])[i] = properties[selected_[field]].of(sample);
+                (*results[field])[i] = knownProperties[selected_[field]].of(sample);
             }
         }
     }
