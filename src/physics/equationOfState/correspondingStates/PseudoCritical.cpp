@@ -42,8 +42,10 @@ PseudoCriticalRule::PseudoCriticalRule(const ModelSpec& spec, double ZcSlope)
         Fluid& fluid = effective[i];
         const bool quantum = takeEffectiveConstants(quantumGases, fluid);
         if (quantum) {
-            notes_.push_back(concat(model_, " uses effective constants for ", fluid.name, ": Tc = ",
-                                    fluid.Tc, " K, pc = ", fluid.pc, " Pa and omega = 0."));
+            notes_.push_back(concat(
+                model_, " uses effective constants for ", fluid.name, ": Tc = ", fluid.Tc,
+                " K, pc = ", fluid.pc, " Pa and omega = 0. They are for the warm gas: below about ",
+                std::round(4.5 * fluid.Tc), " K, dense states can be far off."));
         }
         if (fluid.omega < -0.5 || fluid.omega > 2) {
             throw Error(concat(model_, " needs an acentric factor from -0.5 to 2, but '",
