@@ -101,11 +101,14 @@ def restart_and_ranks():
 
 
 def local_time_steps():
-    case = closed_box("local", 1e5, 300, 0.04)
-    case.numerics(outer=4, ddt="localEuler", algorithm="maxCo 0.5; maxDeltaT 0.001; alphaTemp 1;")
-    case.control(dt=1, steps=12, functions=HUMIDITY % "fields (RH);")
-    case.run()
-    checks.close("local time steps reach saturation", case.read("RH").max(), 1, 1e-3)
+    """The flow is so slow that every cell takes maxDeltaT, which makes it the Euler scheme."""
+    euler, local = (closed_box(name, 1e5, 300, 0.04) for name in ("euler", "local"))
+    local.numerics(outer=12, ddt="localEuler", algorithm="maxCo 1; maxDeltaT 0.01; alphaTemp 1;")
+    euler.control(dt=0.01, steps=3)
+    local.control(dt=1, steps=3)
+    euler.run()
+    local.run()
+    checks.close("local time steps condense the same", local.read("H2O"), euler.read("H2O"), 1e-6)
 
 
 def fields():
