@@ -82,10 +82,12 @@ std::string fromMaster(const std::string& text) {
     std::copy(text.begin(), text.end(), bytes.begin());
     if (Pstream::master()) {
         for (int rank = 1; rank < Pstream::nProcs(); ++rank) {
-            OPstream(Pstream::commsTypes::scheduled, rank)() << bytes;
+            OPstream toRank(Pstream::commsTypes::scheduled, rank);
+            toRank << bytes;
         }
     } else {
-        IPstream(Pstream::commsTypes::scheduled, Pstream::masterNo())() >> bytes;
+        IPstream master(Pstream::commsTypes::scheduled, Pstream::masterNo());
+        master >> bytes;
     }
     return {bytes.begin(), bytes.end()};
 }

@@ -45,9 +45,9 @@ bool Dome::isClearOf(double T, double rho) const {
 bool Dome::encloses(double x, double y) const {
     // Count the edges above the point.
     bool inside = false;
-    for (std::size_t i = 0; i < outline_.size(); ++i) {
+    for (std::size_t i = 0, last = outline_.size() - 1; i < outline_.size(); last = i++) {
         const auto& [x0, y0] = outline_[i];
-        const auto& [x1, y1] = outline_[(i + 1) % outline_.size()];
+        const auto& [x1, y1] = outline_[last];
         if ((x0 < x) != (x1 < x) && y < y0 + (y1 - y0) * (x - x0) / (x1 - x0)) {
             inside = !inside;
         }

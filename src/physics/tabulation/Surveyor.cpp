@@ -15,6 +15,12 @@ constexpr double differenceStep = 0x1p-17;
 /// A tile without one stable corner is searched for stable states down to this depth.
 constexpr unsigned searchDepth = 10;
 
+/// ψ at constant energy takes the root of cp - cv, which magnifies any error where that is nearly
+/// zero: at water's density maximum.
+bool isNearDensityMaximum(const Sample& sample) {
+    return sample.valid && sample.values[quantity::cp] < 1.002 * sample.values[quantity::cv];
+}
+
 double fractionOf(unsigned position) {
     return static_cast<double>(position) / Span::whole;
 }
@@ -236,7 +242,9 @@ std::vector<Finding> Surveyor::measure(const std::vector<Tile>& tiles,
     const auto isEnd = [](std::size_t probe) { return probe == 0 || probe == probes.size() - 1; };
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         Finding& finding = findings[i];
-        finding.served = true;
+        const Sample* const own = &exact[i * probeCount];
+        finding.wanted = !std::all_of(own, own + probeCount, isNearDensityMaximum);
+        finding.served = std::none_of(own, own + probeCount, isNearDensityMaximum);
         double alongX = 0;
         double alongY = 0;
         for (std::size_t k = 0; finding.served && k < probeCount; ++k) {

@@ -129,7 +129,7 @@ bool Tiling::isWorthSplitting(const Node& node) const {
         ancestor = &nodes_[ancestor->parent];
     }
     // A kink that is nearly within the tolerance is worth a few more cuts.
-    const double leastFall = errorOf(finding) < 2 * tolerance_ ? 1.5 : 8;
+    const double leastFall = errorOf(finding) < 6 * tolerance_ ? 1.5 : 8;
     return finding.served && ancestor->finding.served &&
            errorOf(finding) < errorOf(ancestor->finding) / leastFall;
 }

@@ -307,6 +307,21 @@ TEST(Table, TakesTheStablePhaseForACellWithoutAPast) {
     }
 }
 
+TEST(Table, KeepsPsiRightAroundTheDensityMaximumOfWater) {
+    const Tabulated water(specOf("water", "IF97", "reference"), {{1e5, 2e5}, {274, 330}, 1e-5});
+    std::vector<std::array<double, 2>> states;
+    for (double T = 274; T < 330; T += 0.1) {
+        states.push_back({1.5e5, T});
+    }
+    Fields exact = fieldsAt(*water.direct, states);
+    exact.solve(*water.direct, Given::pT);
+    Fields found = exact;
+    EXPECT_LT(found.solve(*water.fast, Given::ph).untabulated, states.size() / 4);
+    for (std::size_t i = 0; i < states.size(); ++i) {
+        ASSERT_TRUE(near(found.psiAtH[i], exact.psiAtH[i], 1e-4));
+    }
+}
+
 TEST(Table, AnswersSingleStatesAsItDoesCells) {
     Fields cells = fieldsAt(*air().direct, {{1.234e7, 321}});
     const double exact = cells.rho[0];
