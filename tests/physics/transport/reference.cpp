@@ -66,6 +66,14 @@ TEST(Reference, MatchesCoolProp) {
     }
 }
 
+TEST(Reference, HeliumTakesTheScaledEquationNearItsCriticalPoint) {
+    for (const Row& row : readReference("transport/heliumCritical.csv")) {
+        EXPECT_TRUE(near(atDensity(referenceModel("helium"), row["rho"], row["T"]).kappa,
+                         row["kappa"], 1e-5))
+            << row["T"] << " K " << row["rho"];
+    }
+}
+
 TEST(Reference, ConductivityHasNoCuspWhereTheEnhancementStarts) {
     const Model& air = referenceModel("air");
     const auto kappa = [&](double T) { return atDensity(air, 150, T).kappa; };

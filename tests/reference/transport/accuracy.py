@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 from statistics import mean
 
+from chemicals.thermal_conductivity import Chung_dense
 from CoolProp.CoolProp import PropsSI
 
 # Reduced temperatures and pressures.
@@ -24,10 +25,9 @@ GROUPS = {
 }
 
 
-def transport(fluid: str, equation: str, model: str, region: str) -> list[tuple[float, ...]]:
-    """Rows of mu and kappa, and CoolProp's two."""
-    tc, pc = PropsSI("Tcrit", fluid), PropsSI("pcrit", fluid)
-    states = [(pr * pc, tr * tc) for tr, pr in REGIONS[region] if tr * tc < PropsSI("Tmax", fluid)]
+def answers(
+    fluid: str, equation: str, model: str, states: list[tuple[float, float]]
+) -> list[dict[str, str]]:
     with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
         file.write("p,T\n" + "".join(f"{p},{t}\n" for p, t in states))
         file.flush()
@@ -35,9 +35,16 @@ def transport(fluid: str, equation: str, model: str, region: str) -> list[tuple[
         output = subprocess.run(
             ["realGasProps", *options, "-csv"], capture_output=True, text=True, check=True
         ).stdout
+    return list(csv.DictReader(io.StringIO(output)))
+
+
+def transport(fluid: str, equation: str, model: str, region: str) -> list[tuple[float, ...]]:
+    """Rows of mu and kappa, and CoolProp's two."""
+    tc, pc = PropsSI("Tcrit", fluid), PropsSI("pcrit", fluid)
+    states = [(pr * pc, tr * tc) for tr, pr in REGIONS[region] if tr * tc < PropsSI("Tmax", fluid)]
     return [
         (float(row["mu"]), float(row["kappa"]), *(PropsSI(q, "P", p, "T", t, fluid) for q in "VL"))
-        for row, (p, t) in zip(csv.DictReader(io.StringIO(output)), states, strict=True)
+        for row, (p, t) in zip(answers(fluid, equation, model, states), states, strict=True)
     ]
 
 
@@ -71,7 +78,28 @@ def generalised() -> None:
             print(f"| {group} | {model} | {' | '.join(cells)} |")
 
 
+def departures() -> None:
+    for fluid, equation, p, t, dipole, association, cause in (
+        ("hydrogen", "Helmholtz", 7e7, 300, 0, 0, "ω"),
+        ("helium", "Helmholtz", 7e7, 300, 0, 0, "ω"),
+        ("water", "Helmholtz", 1e7, 700, 1.85, 0.076, "d6"),
+        ("ethanol", "PengRobinson", 4e7, 560, 1.44, 0.175, "d6"),
+        ("R32", "PengRobinson", 3e6, 300, 1.97, 0, "μr⁴"),
+    ):
+        dense, dilute = answers(fluid, equation, "Chung", [(p, t), (1, t)])
+        mass, tc, rhoc, omega = (
+            PropsSI(name, fluid) for name in ("M", "Tcrit", "rhomolar_critical", "acentric")
+        )
+        cv, volume, mu = mass * float(dilute["cv"]), mass / float(dense["rho"]), float(dilute["mu"])
+        book = Chung_dense(t, 1e3 * mass, tc, 1 / rhoc, omega, cv, volume, mu, dipole, association)
+        values = (book, float(dense["kappa"]), PropsSI("L", "P", p, "T", t, fluid))
+        cells = " | ".join(f"{value:.3f}" for value in values)
+        print(f"| {fluid}, {p / 1e5:.0f} bar, {t} K | {cells} | {cause} |")
+
+
 if __name__ == "__main__":
     cubic_density()
     print()
     generalised()
+    print()
+    departures()

@@ -39,6 +39,8 @@ GENERALISED_FLUIDS = {
     "Hydrogen": 0.0,
     "Deuterium": 0.0,
     "Helium": 0.0,
+    "Neon": 0.0,
+    "MethylStearate": 0.0,
 }
 
 
@@ -106,8 +108,8 @@ def generalised() -> None:
             plain = tr > 1 and dipole < 0.5 and tc > 100
             volume = 1 / state.rhomolar()
             kappa = Chung_dense(t, 1e3 * mass, tc, vc, omega, cv, volume, dilute, dipole)
-            # Water needs the association term, whose d6 differs; the quantum gases need omega held.
-            same_form = omega > -0.005 and fluid != "Water"
+            # H2 and He have omega held. Water needs its association factor: see associating().
+            same_form = fluid not in ("Hydrogen", "Helium", "Water")
             rows.append(
                 [fluid, mass, tc, pc, vc, omega, dipole, t, p, state.rhomass(), cv / mass, dilute]
                 + [dilute * lucas_ratio(tr, pr) if plain else "", kappa if same_form else ""]
@@ -137,6 +139,76 @@ def chung_viscosity() -> None:
     write("chungViscosity.csv", f"CoolProp {CoolProp.__version__}", header, rows)
 
 
+def associating() -> None:
+    """chemicals has the book's d6. Its conductivity is linear in B6, which gives the paper's."""
+    rows: list[Row] = []
+    for fluid, dipole, association in (("Water", 1.85, 0.076), ("Ethanol", 1.44, 0.175)):
+        state = CoolProp.AbstractState("HEOS", fluid)
+        tc, pc, vc = state.T_critical(), state.p_critical(), 1 / state.rhomolar_critical()
+        omega, mass = state.acentric_factor(), state.molar_mass()
+        for tr, pr in ((0.6, 1), (0.8, 0.02), (1.05, 1.5), (1.2, 6)):
+            t, p = tr * tc, pr * pc
+            state.update(CoolProp.PT_INPUTS, p, t)
+            cv, volume, mu = state.cp0molar() - state.gas_constant(), 1 / state.rhomolar(), 2e-5
+            dilute, book = (
+                Chung_dense(t, 1e3 * mass, tc, vc, omega, cv, v, mu, dipole, association)
+                for v in (1e4, volume)
+            )
+            kappa = book - 2 * 65.529 * association * dilute * vc / (6 * volume)
+            rows.append(
+                [fluid, mass, tc, pc, vc, omega, dipole, association, t, p, state.rhomass()]
+                + [cv / mass, mu, kappa]
+            )
+    write(
+        "associating.csv",
+        f"Chung_dense of chemicals {chemicals.__version__}, less twice its d6 term",
+        "fluid,molarMass,Tc,pc,Vc,omega,dipole,association,T,p,rho,cvIdeal,diluteMu,kappa",
+        rows,
+    )
+
+
+def helium_susceptibility(t: float, rho: float) -> float:
+    """Hands and Arp's scaled compressibility, by differencing the scaled chemical potential."""
+    x0, e1, e2, beta, gamma, delta = 0.392, 2.8461, 0.27156, 0.3554, 1.1743, 4.304
+
+    def potential(d: float) -> float:
+        u = 1 + abs(t / 5.18992 - 1) / d ** (1 / beta) / x0
+        return float(d**delta * e1 * u * (1 + e2 * u ** (2 * beta)) ** ((gamma - 1) / (2 * beta)))
+
+    d = abs(rho / 69.158 - 1)
+    slope = (potential(1.0001 * d) - potential(0.9999 * d)) / (0.0002 * d)
+    return (69.158 / rho) ** 2 / (2.2746e5 * slope)
+
+
+def helium_critical() -> None:
+    """CoolProp's k of helium, with its enhancement rescaled to the right compressibility."""
+    x0, e1, e2, beta, gamma, delta = 0.392, 2.8461, 0.27156, 0.3554, 1.1743, 4.304
+    state = CoolProp.AbstractState("HEOS", "Helium")
+    rows: list[Row] = []
+    for t in (5.21, 5.3, 5.6, 6):
+        for rho in (60, 68, 72, 78):
+            state.update(CoolProp.DmassT_INPUTS, rho, t)
+            dt, dr = t / 5.18992 - 1, abs(rho / 69.158 - 1)
+            weight = (dt / 0.2) ** 2 + (dr / 0.25) ** 2
+            # CoolProp raises the whole ratio to 1/beta, and has 2/beta for 2 beta.
+            x = (dt / dr) ** (1 / beta)
+            v = e2 * (1 + x / x0) ** (2 / beta)
+            w = e1 * (1 + v) ** ((gamma - 1) / (2 * beta))
+            slope = w / x0 * (1 + (gamma - 1) * v / (1 + v) / beta**2)
+            stiffness = dr ** (delta - 1) * (delta * (1 + x / x0) * w - x * slope / beta)
+            theirs = (69.158 / rho) ** 2 / (2.2746e5 * stiffness)
+            own = weight * state.isothermal_compressibility()
+            dpdt = state.first_partial_deriv(CoolProp.iP, CoolProp.iT, CoolProp.iDmass)
+            factor = 1.29245144e-16 * (t * dpdt) ** 2 / (rho * state.viscosity())
+            factor *= math.exp(-18.66 * dt**2 - 4.25 * dr**4)
+            right, wrong = (own + (1 - weight) * k for k in (helium_susceptibility(t, rho), theirs))
+            if wrong > 0:
+                kappa = state.conductivity() + factor * (math.sqrt(right) - math.sqrt(wrong))
+                rows.append([t, rho, kappa, state.conductivity()])
+    source = f"CoolProp {CoolProp.__version__}, with and without its scaled equation mended"
+    write("heliumCritical.csv", source, "T,rho,kappa,kappaCoolProp", rows)
+
+
 def wilke() -> None:
     rows: list[Row] = []
     mixtures = (
@@ -159,4 +231,6 @@ if __name__ == "__main__":
     reference()
     generalised()
     chung_viscosity()
+    associating()
+    helium_critical()
     wilke()

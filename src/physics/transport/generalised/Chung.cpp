@@ -19,6 +19,13 @@ constexpr std::array<std::array<double, 4>, 10> E{{
     {0.68629e-1, 0.34793, 0.59256, -0.72663},
 }};
 
+/// For the dense viscosity, which turns negative at the ω of the quantum gases and the longest
+/// chains.
+ChungShape viscosityShape(ChungShape shape) {
+    shape.omega = saturate(saturate(shape.omega, -0.005, -0.015), 0.8, 0.95);
+    return shape;
+}
+
 /// How far the polar and association terms of the dense viscosity can be trusted.
 ///
 /// As the dipole moment grows, E1, E2 and E3 change sign one by one, and G2 has poles in between.
@@ -63,7 +70,7 @@ public:
           scale_(36.344e-7 * sqrt(1e3 * fluid_.collisionMass * fluid_.Tc) / fluid_.area),
           diluteScale_(scale_ * fluid_.shape({1, -0.2756, 0.059035, 1})),
           packing_(reciprocal(6.0 * fluid_.rhoc)) {
-        const ChungShape shape = fluid_.denseShape();
+        const ChungShape shape = viscosityShape(fluid_.shape);
         polarWeight_ = polarWeight(shape);
         const Mask trusted = polarWeight_ > 0.0;
         if (any(trusted)) {

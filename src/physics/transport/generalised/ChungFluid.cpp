@@ -22,9 +22,14 @@ constexpr std::array<std::array<double, 4>, 7> B{{
 /// Gives the reduced dipole moment from debye, cm³/mol and kelvin.
 constexpr double dipoleScale = 131.3;
 
-/// Keeps the dipole moment short of where B7, and then B1, would turn negative.
+/// Deuterium's. At hydrogen's, conductivity would fall with pressure, and at helium's below zero.
+constexpr double leastPrintedOmega = -0.136;
+
+/// Keeps ω short of where B4 would turn negative, and the dipole moment short of where B7, and then
+/// B1, would.
 ChungShape conductivityShape(const ChungFluid& fluid) {
-    ChungShape shape = fluid.denseShape();
+    ChungShape shape = fluid.shape;
+    shape.omega = saturate(saturate(shape.omega, leastPrintedOmega, -0.145), 1.4, 1.6);
     const Lanes vanishing = ChungShape{shape.omega, 0.0, shape.association}(B[6]) / -B[6][2];
     shape.dipole4 = saturate(vanishing * saturate(shape.dipole4 / vanishing, 0.83, 0.9), 2.7, 2.9);
     return shape;

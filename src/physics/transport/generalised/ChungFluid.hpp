@@ -38,13 +38,6 @@ struct ChungFluid {
         return at.holdDensity(mostDelta * rhoc) || cold;
     }
 
-    /// For the dense terms, which turn negative at the ω of the quantum gases and the longest
-    /// chains.
-    ChungShape denseShape() const {
-        return {saturate(saturate(shape.omega, -0.005, -0.015), 0.8, 0.95), shape.dipole4,
-                shape.association};
-    }
-
     Lanes Tc;
     Lanes rhoc;
     Lanes molarMass;
