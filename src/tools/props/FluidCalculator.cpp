@@ -2,6 +2,7 @@
 
 #include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/process/Miscibility.hpp"
 #include "physics/process/Process.hpp"
 
 #include <algorithm>
@@ -117,7 +118,7 @@ private:
 class StateCalculator : public ModelCalculator {
 public:
     explicit StateCalculator(std::shared_ptr<const Model> chosen)
-        : ModelCalculator(std::move(chosen)) {
+        : ModelCalculator(std::move(chosen)), miscibility_(model()) {
         // Models that treat a mixture as one fluid have no coefficients for its components.
         const State dilute =
             flash(eos(), Pair::pT, 1e3, 0.5 * (eos().range().Tmin + eos().range().Tmax));
@@ -152,10 +153,35 @@ public:
     }
 
     Answer answer(const InputSet& given, const std::vector<double>& values) const override {
-        return answerFor(given, givenState(model(), given, values));
+        const auto stateBy = [&](const Model& each) { return givenState(each, given, values); };
+        try {
+            return answerFor(given, stateBy(model()));
+        } catch (const StateError& error) {
+            throw StateError(error.what() + remedy(stateBy));
+        }
     }
 
 protected:
+    /// Names the cubic, whose range is the widest, if it has the state and that is not a solid.
+    std::string remedy(const std::function<Equilibrium(const Model&)>& stateBy) const {
+        try {
+            if (!cubic_) {
+                ModelSpec spec = model().spec();
+                spec.equationOfState = "PengRobinson";
+                cubic_ = makeModel(spec);
+            }
+            const Equilibrium state = stateBy(*cubic_);
+            const Range& range = eos().range();
+            const bool beyond =
+                state.T < range.Tmin || state.T > range.Tmax || state.p > range.pMax;
+            const bool solid = state.T < eos().rangeAt(std::min(state.p, range.pMax)).Tmin &&
+                               state.rho > eos().criticalPoint().rho;
+            return beyond && !solid ? " The equation of state PengRobinson reaches there." : "";
+        } catch (const Error&) {
+            return "";
+        }
+    }
+
     Answer answerFor(const InputSet& given, const Equilibrium& state) const {
         Values values = state.phase ? stateValues(*state.phase)
                                     : twoPhaseValues(state, eos().facts().molarMass);
@@ -165,7 +191,19 @@ protected:
         if (hasQualityColumn(given)) {
             values.push_back(state.quality);
         }
-        return {std::move(values), phaseName(state, eos()), {}};
+        return {std::move(values), phaseName(state, eos()), splitNote(state)};
+    }
+
+    /// Only the first state that splits is reported, and so no later one is tested.
+    std::vector<std::string> splitNote(const Equilibrium& state) const {
+        if (splitNoted_ || !miscibility_.splits(state.p, state.T)) {
+            return {};
+        }
+        splitNoted_ = true;
+        return {concat("At p = ", state.p, " Pa and T = ", state.T, " K this mixture splits into ",
+                       "two phases, by ", miscibility_.equationOfState(),
+                       "'s estimate. The values are those of one phase, before it splits. No ",
+                       "further state is checked.")};
     }
 
     virtual bool mayBeTwoPhase(const InputSet& given) const {
@@ -193,6 +231,9 @@ private:
         return values;
     }
 
+    Miscibility miscibility_;
+    mutable std::shared_ptr<const Model> cubic_;
+    mutable bool splitNoted_ = false;
     std::size_t components_ = 0;
 };
 
@@ -225,19 +266,34 @@ public:
     }
 
     Answer answer(const InputSet& given, const std::vector<double>& values) const override {
-        const Equilibrium inlet = givenState(model(), given, values);
-        const Process process =
-            path_ == "isentropicTo"   ? isentropicTo(model(), inlet, exitPressure_, efficiency_)
-            : path_ == "isothermalTo" ? isothermalTo(model(), inlet, exitPressure_)
-                                      : throttleTo(model(), inlet, exitPressure_);
+        try {
+            return answerAlong(given, follow(model(), given, values));
+        } catch (const StateError& error) {
+            const auto exitBy = [&](const Model& each) { return follow(each, given, values).exit; };
+            throw StateError(error.what() + remedy(exitBy));
+        }
+    }
+
+private:
+    Process follow(const Model& by, const InputSet& given,
+                   const std::vector<double>& values) const {
+        const Equilibrium inlet = givenState(by, given, values);
+        return path_ == "isentropicTo"   ? isentropicTo(by, inlet, exitPressure_, efficiency_)
+               : path_ == "isothermalTo" ? isothermalTo(by, inlet, exitPressure_)
+                                         : throttleTo(by, inlet, exitPressure_);
+    }
+
+    Answer answerAlong(const InputSet& given, const Process& process) const {
+        const Equilibrium& inlet = process.inlet;
+        const std::vector<std::string> ofInlet = splitNote(inlet);
         Answer result = answerFor(given, process.exit);
+        result.notes.insert(result.notes.end(), ofInlet.begin(), ofInlet.end());
         result.values.insert(result.values.end(), {process.work, process.heat, process.exponent(),
                                                    inlet.p, inlet.T, inlet.rho, inlet.h, inlet.s});
         result.remark = "exit state, " + result.remark;
         return result;
     }
 
-private:
     bool mayBeTwoPhase(const InputSet& /*given*/) const override { return true; }
 
     std::string path_;

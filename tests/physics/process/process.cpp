@@ -1,4 +1,5 @@
 #include "physics/core/Constants.hpp"
+#include "physics/process/Miscibility.hpp"
 #include "physics/process/Process.hpp"
 #include "support/Support.hpp"
 
@@ -37,6 +38,30 @@ TEST(Process, PengRobinsonMatchesASeparateOneOnThePapersGases) {
         const double tolerance = row.text("fluid").rfind("methane", 0) == 0 ? 3e-3 : 2e-4;
         EXPECT_TRUE(near(process.exit.T, row["T2PengRobinson"], tolerance));
         EXPECT_TRUE(near(process.work, row["workPengRobinson"], tolerance));
+    }
+}
+
+TEST(Miscibility, FindsCoolPropsDewAndBubbleLines) {
+    for (const Row& row : readReference("compression/envelope.csv")) {
+        SCOPED_TRACE(row.text("fluid") + " " + row.text("T") + " K");
+        const Miscibility mixture(*makeModel(specOf(row.text("fluid"), "")));
+        // CoolProp's cubic has critical constants of its own.
+        EXPECT_FALSE(mixture.splits(0.97 * row["pDew"], row["T"]));
+        EXPECT_TRUE(mixture.splits(1.03 * row["pDew"], row["T"]));
+        EXPECT_TRUE(mixture.splits(0.97 * row["pBubble"], row["T"]));
+        EXPECT_FALSE(mixture.splits(1.03 * row["pBubble"], row["T"]));
+    }
+}
+
+TEST(Miscibility, FindsCondensingWaterButNothingInCompressedAirOrAPureFluid) {
+    // Saturated air at 100 bar and 300 K holds 0.05 % of water.
+    EXPECT_TRUE(Miscibility(*makeModel(specOf("air:0.999,water:0.001", ""))).splits(1e7, 300));
+    EXPECT_FALSE(Miscibility(*makeModel(specOf("air:0.9998,water:0.0002", ""))).splits(1e7, 300));
+    for (const char* fluid : {"airMixture", "air", "propane"}) {
+        const Miscibility miscibility(*makeModel(specOf(fluid, "PengRobinson")));
+        for (const double p : {1e5, 3e6, 3e7, 1e8}) {
+            EXPECT_FALSE(miscibility.splits(p, 200)) << fluid << " " << p;
+        }
     }
 }
 

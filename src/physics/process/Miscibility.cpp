@@ -1,0 +1,108 @@
+#include "physics/process/Miscibility.hpp"
+
+#include "physics/equationOfState/Registry.hpp"
+#include "physics/state/Search.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace realGas {
+namespace {
+
+double boundedExp(double x) {
+    return std::exp(std::clamp(x, -200.0, 200.0));
+}
+
+/// ln(y/x) by Wilson's estimate.
+double logVolatility(const Fluid& fluid, double p, double T) {
+    return std::log(fluid.pc / p) + 5.373 * (1 + fluid.omega) * (1 - fluid.Tc / T);
+}
+
+} // namespace
+
+Miscibility::Miscibility(const Model& model) : spec_(model.spec()) {
+    if (spec_.equationOfState == "perfectGas") {
+        return;
+    }
+    if (describe(spec_.composition) == "air") {
+        // As Lemmon et al. (2000) define it.
+        spec_.composition = {{findFluid("nitrogen"), findFluid("argon"), findFluid("oxygen")},
+                             {0.7812, 0.0092, 0.2096}};
+    }
+    if (spec_.composition.fluids.size() == 1) {
+        return;
+    }
+    if (spec_.equationOfState != "PengRobinson" && spec_.equationOfState != "SoaveRedlichKwong") {
+        spec_.equationOfState = "PengRobinson";
+        spec_.kij.clear();
+    }
+    cubic_ = makeMixtureEquation(spec_);
+    for (const Fluid& fluid : spec_.composition.fluids) {
+        highestTc_ = std::max(highestTc_, fluid.Tc);
+    }
+}
+
+bool Miscibility::splits(double p, double T) const {
+    if (T >= highestTc_) {
+        return false;
+    }
+    const std::vector<double>& x = spec_.composition.moleFractions;
+    std::vector<double> bubble;
+    std::vector<double> drop;
+    double dewSum = 0;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        bubble.push_back(logVolatility(spec_.composition.fluids[i], p, T));
+        drop.push_back(-bubble.back());
+        dewSum += x[i] * boundedExp(drop.back());
+    }
+    // By Wilson's estimate, which is good to far better than this, the dew line is at one.
+    if (dewSum < 0.3) {
+        return false;
+    }
+    const std::optional<std::vector<double>> ofFeed = logCoefficients(x, p, T);
+    return ofFeed &&
+           (findsLowerPhase(drop, *ofFeed, p, T) || findsLowerPhase(bubble, *ofFeed, p, T));
+}
+
+std::optional<std::vector<double>> Miscibility::logCoefficients(const std::vector<double>& x,
+                                                                double p, double T) const {
+    const std::shared_ptr<const EquationOfState> eos = cubic_->at(x);
+    const std::optional<State> state = T < eos->range().Tmin ? std::nullopt : stateAt(*eos, p, T);
+    return state ? std::optional(eos->logFugacityCoefficients(*state)) : std::nullopt;
+}
+
+bool Miscibility::findsLowerPhase(std::vector<double> logRatio, const std::vector<double>& ofFeed,
+                                  double p, double T) const {
+    const std::vector<double>& x = spec_.composition.moleFractions;
+    std::vector<double> trial(x.size());
+    for (int iteration = 0; iteration < 50; ++iteration) {
+        std::transform(x.begin(), x.end(), logRatio.begin(), trial.begin(),
+                       [](double feed, double ratio) { return feed * boundedExp(ratio); });
+        const double amount = std::accumulate(trial.begin(), trial.end(), 0.0);
+        for (double& fraction : trial) {
+            fraction /= amount;
+        }
+        const std::optional<std::vector<double>> ofTrial = logCoefficients(trial, p, T);
+        if (!ofTrial) {
+            break;
+        }
+        // The trial phase's Gibbs energy above the feed's tangent plane, over RT.
+        double distance = -std::log(amount);
+        double largestStep = 0;
+        for (std::size_t i = 0; i < x.size(); ++i) {
+            const double step = ofFeed[i] - (*ofTrial)[i] - std::clamp(logRatio[i], -200.0, 200.0);
+            logRatio[i] = ofFeed[i] - (*ofTrial)[i];
+            distance -= trial[i] * step;
+            largestStep = std::max(largestStep, std::abs(step));
+        }
+        if (distance < -1e-9) {
+            return true;
+        }
+        if (largestStep < 1e-3) {
+            break;
+        }
+    }
+    return false;
+}
+
+} // namespace realGas
