@@ -36,11 +36,11 @@ TEST(Props, AMixtureInsideItsPhaseEnvelopeGetsOneNote) {
     const std::string gas = "-csv -fluid methane:0.9,propane:0.1 ";
     const Outcome file = run(gas + "-states -", "p,T\n4e6,300\n4e6,220\n4e6,221\n");
     EXPECT_EQ(file.status, 0);
-    EXPECT_TRUE(holds(file.err, "T = 220 K this mixture splits into two phases"));
+    EXPECT_TRUE(holds(file.err, "T = 220 K this mixture may split into two phases"));
     EXPECT_FALSE(holds(file.err, "221"));
-    EXPECT_FALSE(holds(run(gas + "-p 4e6 -T 300").err, "splits"));
-    EXPECT_TRUE(holds(run(gas + "-p 2e7 -T 280 -throttleTo 3e6").err, "splits"));
-    EXPECT_TRUE(holds(run(gas + "-p 4e6 -T 240 -isentropicTo 2e7").err, "splits"));
+    EXPECT_FALSE(holds(run(gas + "-p 4e6 -T 300").err, "may split"));
+    EXPECT_TRUE(holds(run(gas + "-p 2e7 -T 280 -throttleTo 3e6").err, "may split"));
+    EXPECT_TRUE(holds(run(gas + "-p 4e6 -T 240 -isentropicTo 2e7").err, "may split"));
 }
 
 TEST(Props, AStatePastTheRangeIsPointedToTheCubicUnlessItIsSolid) {
@@ -48,6 +48,7 @@ TEST(Props, AStatePastTheRangeIsPointedToTheCubicUnlessItIsSolid) {
                               "methane -p 1e5 -T 400 -isentropicTo 5e6"}) {
         EXPECT_TRUE(fails(run(concat("-fluid ", state)), {"Helmholtz", "PengRobinson"})) << state;
     }
+    EXPECT_TRUE(fails(run(nitrogen + "-p 1e5 -T 2500"), {"reference", "Chung reaches"}));
     for (const char* state : {"nitrogen -p 1e8 -T 70", "methane -p 1e5 -T 7000"}) {
         const Outcome outcome = run(concat("-fluid ", state));
         EXPECT_EQ(outcome.status, 1);

@@ -13,6 +13,7 @@ namespace {
 
 using Values = std::vector<std::optional<double>>;
 using Role = Column::Role;
+using StateFinder = std::function<Equilibrium(const Model&)>;
 
 struct NamedPair {
     const char* first;
@@ -162,23 +163,35 @@ public:
     }
 
 protected:
-    /// Names the cubic, whose range is the widest, if it has the state and that is not a solid.
-    std::string remedy(const std::function<Equilibrium(const Model&)>& stateBy) const {
-        try {
-            if (!cubic_) {
-                ModelSpec spec = model().spec();
-                spec.equationOfState = "PengRobinson";
-                cubic_ = makeModel(spec);
-            }
-            const Equilibrium state = stateBy(*cubic_);
+    /// Names the model of the widest range, if that has the state and it is not a solid.
+    std::string remedy(const StateFinder& stateBy) const {
+        if (const auto state =
+                attempt(stateBy, withCubic_, &ModelSpec::equationOfState, "PengRobinson")) {
             const Range& range = eos().range();
             const bool beyond =
-                state.T < range.Tmin || state.T > range.Tmax || state.p > range.pMax;
-            const bool solid = state.T < eos().rangeAt(std::min(state.p, range.pMax)).Tmin &&
-                               state.rho > eos().criticalPoint().rho;
+                state->T < range.Tmin || state->T > range.Tmax || state->p > range.pMax;
+            const bool solid = state->T < eos().rangeAt(std::min(state->p, range.pMax)).Tmin &&
+                               state->rho > eos().criticalPoint().rho;
             return beyond && !solid ? " The equation of state PengRobinson reaches there." : "";
+        }
+        return attempt(stateBy, withChung_, &ModelSpec::transport, "Chung")
+                   ? " The transport model Chung reaches there."
+                   : "";
+    }
+
+    /// The state with one choice of the model changed. `other` keeps that model for later rows.
+    std::optional<Equilibrium> attempt(const StateFinder& stateBy,
+                                       std::shared_ptr<const Model>& other,
+                                       std::string ModelSpec::*choice, const char* name) const {
+        try {
+            if (!other) {
+                ModelSpec spec = model().spec();
+                spec.*choice = name;
+                other = makeModel(spec);
+            }
+            return stateBy(*other);
         } catch (const Error&) {
-            return "";
+            return std::nullopt;
         }
     }
 
@@ -200,10 +213,10 @@ protected:
             return {};
         }
         splitNoted_ = true;
-        return {concat("At p = ", state.p, " Pa and T = ", state.T, " K this mixture splits into ",
-                       "two phases, by ", miscibility_.equationOfState(),
-                       "'s estimate. The values are those of one phase, before it splits. No ",
-                       "further state is checked.")};
+        return {concat("At p = ", state.p, " Pa and T = ", state.T,
+                       " K this mixture may split into two phases: it does so in ",
+                       miscibility_.equationOfState(),
+                       ". The values are those of one phase. No further state is checked.")};
     }
 
     virtual bool mayBeTwoPhase(const InputSet& given) const {
@@ -232,7 +245,8 @@ private:
     }
 
     Miscibility miscibility_;
-    mutable std::shared_ptr<const Model> cubic_;
+    mutable std::shared_ptr<const Model> withCubic_;
+    mutable std::shared_ptr<const Model> withChung_;
     mutable bool splitNoted_ = false;
     std::size_t components_ = 0;
 };
