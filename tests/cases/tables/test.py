@@ -38,7 +38,7 @@ def stays_at_rest():
         ("rhoCentralFoam", "rho,e", ENERGY),
     ):
         # Round-off grows with the square of the acoustic Courant number, with any model.
-        case = box(f"rest-{solver}", solver, dt=1e-5, **keys)
+        case = box(f"rest-{solver}", solver, dt=3e-6, **keys)
         log = case.run()
         checks.says(f"{solver}: the worst error is printed", log, f"table by {pair}", "worst")
         checks.that(f"{solver}: the table answers every state", "not in the table" not in log)
