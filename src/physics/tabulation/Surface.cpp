@@ -65,17 +65,18 @@ REALGAS_INLINE void storeAs(Element* to, const Vector& vector) {
     std::memcpy(to, &vector, sizeof vector);
 }
 
-// Four cells go together, whatever the width of Lanes, because a patch has four powers of b.
-using Doubles = double __attribute__((vector_size(32)));
-using Floats = float __attribute__((vector_size(32)));
-using Bits = std::uint64_t __attribute__((vector_size(32)));
+// At most four cells go together, whatever the width of Lanes: a patch has four powers of b.
+constexpr std::size_t group = std::min<std::size_t>(4, packet::width);
+using Doubles = double __attribute__((vector_size(8 * group)));
+using Floats = float __attribute__((vector_size(8 * group)));
+using Bits = std::uint64_t __attribute__((vector_size(8 * group)));
 
-template <unsigned I, unsigned J, unsigned K, unsigned L>
+template <unsigned... Picks>
 REALGAS_INLINE Doubles shuffle(const Doubles& first, const Doubles& second) {
 #if defined(__clang__)
-    return __builtin_shufflevector(first, second, I, J, K, L);
+    return __builtin_shufflevector(first, second, Picks...);
 #else
-    return __builtin_shuffle(first, second, Bits{I, J, K, L});
+    return __builtin_shuffle(first, second, Bits{Picks...});
 #endif
 }
 
@@ -88,25 +89,35 @@ struct Cubic {
     REALGAS_INLINE Vector slope(const Vector& z) const { return c1 + z * (2 * c2 + 3 * z * c3); }
 };
 
+/// For the powers of b from `first` on.
 template <class Vector>
-REALGAS_INLINE Cubic<Vector> cubicInA(const Patch& patch, std::size_t quad) {
-    return {loadAs<Vector>(patch.quad(quad, 0).data()), loadAs<Vector>(patch.quad(quad, 1).data()),
-            loadAs<Vector>(patch.quad(quad, 2).data()), loadAs<Vector>(patch.quad(quad, 3).data())};
+REALGAS_INLINE Cubic<Vector> cubicInA(const Patch& patch, std::size_t quad, std::size_t first) {
+    const auto term = [&](std::size_t i) { return loadAs<Vector>(&patch.quad(quad, i)[first]); };
+    return {term(0), term(1), term(2), term(3)};
 }
 
-/// Turns the four coefficients of each of four cells into each coefficient of all four.
+/// Turns each cell's coefficients, `ofCell(cell, first power)`, into each coefficient of all cells.
 template <class Vector, class OfCell>
 REALGAS_INLINE Cubic<Vector> cubicInB(const OfCell& ofCell) {
-    const auto cell0 = Doubles(ofCell(0));
-    const auto cell1 = Doubles(ofCell(1));
-    const auto cell2 = Doubles(ofCell(2));
-    const auto cell3 = Doubles(ofCell(3));
+#if defined(__AVX__)
+    const auto cell0 = Doubles(ofCell(0, 0));
+    const auto cell1 = Doubles(ofCell(1, 0));
+    const auto cell2 = Doubles(ofCell(2, 0));
+    const auto cell3 = Doubles(ofCell(3, 0));
     const Doubles even01 = shuffle<0, 4, 2, 6>(cell0, cell1);
     const Doubles odd01 = shuffle<1, 5, 3, 7>(cell0, cell1);
     const Doubles even23 = shuffle<0, 4, 2, 6>(cell2, cell3);
     const Doubles odd23 = shuffle<1, 5, 3, 7>(cell2, cell3);
     return {Vector(shuffle<0, 1, 4, 5>(even01, even23)), Vector(shuffle<0, 1, 4, 5>(odd01, odd23)),
             Vector(shuffle<2, 3, 6, 7>(even01, even23)), Vector(shuffle<2, 3, 6, 7>(odd01, odd23))};
+#else
+    const auto low0 = Doubles(ofCell(0, 0));
+    const auto low1 = Doubles(ofCell(1, 0));
+    const auto high0 = Doubles(ofCell(0, 2));
+    const auto high1 = Doubles(ofCell(1, 2));
+    return {Vector(shuffle<0, 2>(low0, low1)), Vector(shuffle<1, 3>(low0, low1)),
+            Vector(shuffle<0, 2>(high0, high1)), Vector(shuffle<1, 3>(high0, high1))};
+#endif
 }
 
 /// A positive float in the low half of each word, as a double.
@@ -235,21 +246,20 @@ Surface::values(const Block::Column& x, const Block::Column& y, std::size_t coun
                 const std::array<Block::Column*, quantity::count>& results) const {
     Places places;
     locate(x, y, count, places);
-    for (std::size_t i = 0; i < count; i += 4) {
-        const std::array patches{places.patch[i], places.patch[i + 1], places.patch[i + 2],
-                                 places.patch[i + 3]};
+    for (std::size_t i = 0; i < count; i += group) {
+        const auto patches = loadAs<std::array<const Patch*, group>>(&places.patch[i]);
 #pragma GCC unroll 2
         for (std::size_t quad = 0; quad < quantity::precise; ++quad) {
-            const auto cubic = cubicInB<Doubles>([&](std::size_t cell) {
-                return cubicInA<Doubles>(*patches[cell], quad)
+            const auto cubic = cubicInB<Doubles>([&](std::size_t cell, std::size_t power) {
+                return cubicInA<Doubles>(*patches[cell], quad, power)
                     .value(places.a[i + cell] - Doubles{});
             });
             storeAs(&(*results[quad])[i], cubic.value(loadAs<Doubles>(&places.b[i])));
         }
 #pragma GCC unroll 3
         for (std::size_t quad = quantity::precise; quad < Patch::quadCount; ++quad) {
-            const auto cubic = cubicInB<Floats>([&](std::size_t cell) {
-                return cubicInA<Floats>(*patches[cell], quad)
+            const auto cubic = cubicInB<Floats>([&](std::size_t cell, std::size_t power) {
+                return cubicInA<Floats>(*patches[cell], quad, power)
                     .value(Floats(places.aPair[i + cell] | Bits{}));
             });
             const auto pairs = Bits(cubic.value(loadAs<Floats>(&places.bPair[i])));
@@ -266,20 +276,22 @@ REALGAS_KERNEL void Surface::slopes(const Block::Column& x, const Block::Column&
     locate(x, y, count, places);
     const double xScale = 1 / plane_.x.width();
     const double yScale = 1 / plane_.y.width();
-    for (std::size_t i = 0; i < count; i += 4) {
+    for (std::size_t i = 0; i < count; i += group) {
         const auto entry = loadAs<Bits>(&places.entry[i]);
         const Doubles aByX = Doubles(((entry >> 4U & 15U) + 1023) << mantissaBits) * xScale;
         const Doubles bByY = Doubles(((entry & 15U) + 1023) << mantissaBits) * yScale;
         const auto b = loadAs<Doubles>(&places.b[i]);
         for (std::size_t quad = 0; quad < quantity::precise; ++quad) {
-            const auto inA = [&](std::size_t cell) {
-                return cubicInA<Doubles>(*places.patch[i + cell], quad);
+            const auto inA = [&](std::size_t cell, std::size_t power) {
+                return cubicInA<Doubles>(*places.patch[i + cell], quad, power);
             };
             const auto a = [&](std::size_t cell) { return places.a[i + cell] - Doubles{}; };
-            const auto cubic =
-                cubicInB<Doubles>([&](std::size_t cell) { return inA(cell).value(a(cell)); });
-            const auto byA =
-                cubicInB<Doubles>([&](std::size_t cell) { return inA(cell).slope(a(cell)); });
+            const auto cubic = cubicInB<Doubles>([&](std::size_t cell, std::size_t power) {
+                return inA(cell, power).value(a(cell));
+            });
+            const auto byA = cubicInB<Doubles>([&](std::size_t cell, std::size_t power) {
+                return inA(cell, power).slope(a(cell));
+            });
             storeAs(&results.value[quad][i], cubic.value(b));
             storeAs(&results.byX[quad][i], byA.value(b) * aByX);
             storeAs(&results.byY[quad][i], cubic.slope(b) * bByY);
