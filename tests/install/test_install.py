@@ -7,8 +7,8 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-# CoolProp 8.1: PropsSI(key, "P", 3e7, "T", 300, "Nitrogen") for the keys D, A and V.
-NITROGEN = (294.78122, 483.18371, 2.6930644e-05)
+# CoolProp 8.1: PropsSI(key, "P", 3e7, "T", 300, "Argon") for the keys D, A and V.
+ARGON = (482.57855, 419.28651, 3.61631e-05)
 
 
 def user_environment():
@@ -47,9 +47,9 @@ class Installation(unittest.TestCase):
         return done.stdout
 
     def test_a_tool_needs_no_environment(self):
-        table = self.shell("moved/bin/realGasProps -fluid nitrogen -p 3e7 -T 300 -csv 2>/dev/null")
+        table = self.shell("moved/bin/realGasProps -fluid argon -p 3e7 -T 300 -csv 2>/dev/null")
         state = dict(zip(*(row.split(",") for row in table.splitlines()), strict=True))
-        self.assertAlmostEqual(float(state["rho"]), NITROGEN[0], delta=1e-3)
+        self.assertAlmostEqual(float(state["rho"]), ARGON[0], delta=1e-3)
 
     def test_the_installed_library_is_the_one_loaded(self):
         libraries = self.shell(". moved/share/realGasThermo/etc/bashrc; ldd moved/libexec/*")
@@ -76,5 +76,5 @@ class Installation(unittest.TestCase):
         """)
         self.assertNotIn("OpenFOAM", self.shell("ldd density/density"))
         printed = [float(part.split()[0]) for part in self.shell("density/density").split(",")]
-        for value, expected in zip(printed, NITROGEN, strict=True):
+        for value, expected in zip(printed, ARGON, strict=True):
             self.assertAlmostEqual(value / expected, 1, delta=1e-4)
