@@ -37,6 +37,18 @@ REALGAS_INLINE Real sqrt(Real x) {
 #endif
 }
 
+REALGAS_INLINE Real inverseSqrt(Real x) {
+#if defined(__AVX512DQ__)
+    // The series of (1 - miss)^(-1/2) corrects the 14-bit estimate.
+    const Real estimate = _mm512_maskz_rsqrt14_pd(everyLane, x);
+    const Real miss = 1.0 - x * estimate * estimate;
+    return estimate + estimate * miss * (0.5 + miss * (0.375 + miss * 0.3125));
+#else
+    // Callers also want 1/x, so this costs no second division.
+    return sqrt(x) * reciprocal(x);
+#endif
+}
+
 /// exp(x) = 2^n exp(r) with |r| <= ln(2)/2, and the Taylor series of exp(r).
 REALGAS_INLINE Real exp(Real x) {
     constexpr double roundingShift = 0x1.8p52;
@@ -88,6 +100,13 @@ REALGAS_INLINE Lanes abs(const Lanes& x) {
 }
 REALGAS_INLINE Lanes sqrt(const Lanes& x) {
     return {packet::sqrt(x.low), packet::sqrt(x.high)};
+}
+/// For positive numbers.
+REALGAS_INLINE Lanes inverseSqrt(const Lanes& x) {
+    return {packet::inverseSqrt(x.low), packet::inverseSqrt(x.high)};
+}
+REALGAS_INLINE double inverseSqrt(double x) {
+    return 1 / std::sqrt(x);
 }
 /// The argument is held between -300 and 700, so that products of results stay normal numbers.
 REALGAS_INLINE Lanes exp(const Lanes& x) {

@@ -59,6 +59,10 @@ REALGAS_INLINE Real min(Real a, Real b) {
 REALGAS_INLINE Real max(Real a, Real b) {
     return _mm512_maskz_max_pd(everyLane, a, b);
 }
+REALGAS_INLINE Real roughReciprocal(Real x) {
+    const Real r = _mm512_maskz_rcp14_pd(everyLane, x);
+    return r + r * (1.0 - x * r);
+}
 /// The divider is six times slower than refining the 14-bit estimate to round-off.
 REALGAS_INLINE Real reciprocal(Real x) {
     Real r = _mm512_maskz_rcp14_pd(everyLane, x);
@@ -94,6 +98,9 @@ REALGAS_INLINE Real max(Real a, Real b) {
     return a > b ? a : b;
 }
 REALGAS_INLINE Real reciprocal(Real x) {
+    return 1.0 / x;
+}
+REALGAS_INLINE Real roughReciprocal(Real x) {
     return 1.0 / x;
 }
 #endif
@@ -142,6 +149,11 @@ REALGAS_INLINE double reciprocal(double x) {
 }
 REALGAS_INLINE Lanes reciprocal(const Lanes& x) {
     return {packet::reciprocal(x.low), packet::reciprocal(x.high)};
+}
+
+/// Good to 4e-9.
+REALGAS_INLINE Lanes roughReciprocal(const Lanes& x) {
+    return {packet::roughReciprocal(x.low), packet::roughReciprocal(x.high)};
 }
 
 REALGAS_INLINE Lanes operator-(const Lanes& a) {

@@ -52,7 +52,7 @@ REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lane
                          const Lanes& p, const Lanes& energy) {
     const Lanes heat = state.T * state.cv;
     if (given == Given::rhoe) {
-        return {(energy - state.e) / max(heat, tiny), 0.0};
+        return {(energy - state.e) * roughReciprocal(max(heat, tiny)), 0.0};
     }
     if (given == Given::rhoT) {
         return {0.0, 0.0};
@@ -61,13 +61,13 @@ REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lane
     const Lanes excess = pv - p * v;
     const Lanes stiffness = max(state.dpdrho - min(excess, 0.5 * state.dpdrho), tiny);
     if (given == Given::pT) {
-        return {0.0, excess / stiffness};
+        return {0.0, excess * roughReciprocal(stiffness)};
     }
     const Lanes thermal = state.T * state.dpdT * v;
     const Lanes work = given == Given::ph ? p * v : Lanes(0.0);
     const Lanes lack = energy - state.e - work;
     const Lanes expansion = thermal - pv + work;
-    const Lanes scale = reciprocal(max(thermal * expansion + stiffness * heat, tiny));
+    const Lanes scale = roughReciprocal(max(thermal * expansion + stiffness * heat, tiny));
     return {(stiffness * lack - excess * expansion) * scale,
             (thermal * lack + heat * excess) * scale};
 }
@@ -169,6 +169,7 @@ template <class KernelAt, class Guard = AnyStableState>
 REALGAS_KERNEL void solveLanes(const KernelAt& kernelAt, const Range& range, Given given,
                                Block& block, Unsolved& unsolved, const Guard& guard = {}) {
     for (std::size_t first = 0; first < block.padded; first += Lanes::size) {
+        block.prefetch(first, Lanes::size);
         unsolved.add(first, newton::solveGroup(kernelAt(first), range, given, block, first, guard),
                      block.size);
     }

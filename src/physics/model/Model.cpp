@@ -155,26 +155,46 @@ void readState(Given given, const Cells& cells, const Window& window) {
 
 /// The expansivity β comes from cp - cv = T β² (∂p/∂ρ)_T. That loses its sign in water below 4 °C,
 /// where it makes up to 3 % of drhodpAtH and a few parts in a million of dedT for each bar.
-void writeSlopes(const Cells& cells, const Window& window) {
+REALGAS_KERNEL void writeSlopes(const Cells& cells, const Window& window) {
     const Block& block = window.block();
     const auto expansivity = [&](std::size_t i) {
-        return sqrt(max(load(&block.cp[i]) - load(&block.cv[i]), 0.0) /
-                    (load(&block.T[i]) * load(&block.dpdrho[i])));
-    };
-    const auto dedT = [&](std::size_t i) {
-        return load(&block.cp[i]) - expansivity(i) * load(&block.p[i]) / load(&block.rho[i]);
+        const Lanes excess = max(load(&block.cp[i]) - load(&block.cv[i]), 1e-30);
+        return excess * inverseSqrt(excess * load(&block.T[i]) * load(&block.dpdrho[i]));
     };
     window.write(cells.drhodpAtH, [&](std::size_t i) {
         const Lanes dpdrho = load(&block.dpdrho[i]);
-        return (load(&block.cv[i]) + expansivity(i) * dpdrho) / (load(&block.cp[i]) * dpdrho);
+        return (load(&block.cv[i]) + expansivity(i) * dpdrho) *
+               roughReciprocal(load(&block.cp[i]) * dpdrho);
     });
-    window.write(cells.dedT, dedT);
+    if (cells.dedT == nullptr && cells.drhodpAtE == nullptr) {
+        return;
+    }
+    alignas(64) Block::Column dedT;
+    for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
+        store(&dedT[i], load(&block.cp[i]) - expansivity(i) * load(&block.p[i]) *
+                                                 roughReciprocal(load(&block.rho[i])));
+    }
+    window.copy(cells.dedT, dedT);
     window.write(cells.drhodpAtE, [&](std::size_t i) {
-        return load(&block.cv[i]) / (load(&block.dpdrho[i]) * dedT(i));
+        return load(&block.cv[i]) * roughReciprocal(load(&block.dpdrho[i]) * load(&dedT[i]));
     });
 }
 
-void writeResults(Given given, const Cells& cells, const Window& window) {
+void lookAhead(const Cells& cells, std::size_t next, Block& block) {
+    block.arraysAhead = 0;
+    if (next + Block::capacity > cells.size) {
+        return;
+    }
+    for (const double* array : {cells.p, cells.T, cells.rho, cells.h, cells.e, cells.cp, cells.cv,
+                                cells.c, cells.drhodp, cells.drhodpAtH, cells.drhodpAtE, cells.dedT,
+                                cells.rhoByP, cells.mu, cells.kappa, cells.kappaByCp}) {
+        if (array != nullptr) {
+            block.ahead[block.arraysAhead++] = array + next;
+        }
+    }
+}
+
+REALGAS_KERNEL void writeResults(Given given, const Cells& cells, const Window& window) {
     const Block& block = window.block();
     const auto quotient = [](const Block::Column& a, const Block::Column& b) {
         return [&a, &b](std::size_t i) { return load(&a[i]) / load(&b[i]); };
@@ -218,6 +238,7 @@ Tally Model::solve(Given given, const Cells& cells, OutOfRange outOfRange) const
     for (std::size_t start = 0; start < cells.size; start += Block::capacity) {
         block.resize(std::min(Block::capacity, cells.size - start));
         const Window window(block, start);
+        lookAhead(cells, start + Block::capacity, block);
         try {
             readState(given, cells, window);
             if (definition.transported) {

@@ -39,6 +39,20 @@ struct Block {
 
     std::size_t size = 0;
     std::size_t padded = 0;
+
+    /// Has the cache fetch part of what the next block reads and writes, while this one is solved.
+    void prefetch(std::size_t first, std::size_t cells) const {
+        constexpr std::size_t cellsPerLine = 8;
+        for (std::size_t k = 0; k < arraysAhead; ++k) {
+            for (std::size_t i = first % cellsPerLine; i < cells; i += cellsPerLine) {
+                __builtin_prefetch(ahead[k] + first + i, 0, 2);
+            }
+        }
+    }
+
+    /// Where the next block begins in the caller's arrays.
+    std::array<const double*, 16> ahead;
+    std::size_t arraysAhead = 0;
 };
 
 /// The cells of a block that a fast path leaves to a slower one.

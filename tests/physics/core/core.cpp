@@ -16,6 +16,8 @@ TEST(Lanes, FunctionsMatchTheStandardLibrary) {
         ASSERT_TRUE(near(log(Lanes(x))[lane], std::log(x), 1e-15));
         ASSERT_TRUE(near(log1p(Lanes(x))[lane], std::log1p(x), 1e-15));
         ASSERT_TRUE(near(sqrt(Lanes(x))[lane], std::sqrt(x), 5e-16));
+        ASSERT_TRUE(near(inverseSqrt(Lanes(x))[lane], 1 / std::sqrt(x), 5e-16));
+        ASSERT_TRUE(near(roughReciprocal(Lanes(x))[lane], 1 / x, 4e-9));
         ASSERT_TRUE(near(reciprocal(Lanes(-x))[lane], -1 / x, 5e-16));
     }
     EXPECT_EQ(sqrt(Lanes(0.0))[0], 0);

@@ -84,6 +84,36 @@ TEST(Cells, AnyCountIsSolvedOnTheLanes) {
     }
 }
 
+TEST(Cells, SlopesMatchDifferences) {
+    const auto model = modelOf("CO2");
+    const auto at = [&](Pair pair, double first, double second) {
+        return model->properties(pair, first, second);
+    };
+    for (double T : {290.0, 320.0, 500.0}) {
+        double p = 1e7;
+        std::array<double, 3> slopes{};
+        Cells cells;
+        cells.size = 1;
+        cells.p = &p;
+        cells.T = &T;
+        cells.drhodpAtH = &slopes[0];
+        cells.drhodpAtE = &slopes[1];
+        cells.dedT = &slopes[2];
+        model->solve(Given::pT, cells);
+        const Properties state = at(Pair::pT, p, T);
+        EXPECT_TRUE(near(
+            slopes[0],
+            (at(Pair::ph, p + 500, state.h()).rho - at(Pair::ph, p - 500, state.h()).rho) / 1000,
+            1e-5));
+        EXPECT_TRUE(
+            near(slopes[1],
+                 (at(Pair::pe, p + 500, state.e).rho - at(Pair::pe, p - 500, state.e).rho) / 1000,
+                 1e-5));
+        EXPECT_TRUE(near(slopes[2],
+                         (at(Pair::pT, p, T + 1e-3).e - at(Pair::pT, p, T - 1e-3).e) / 2e-3, 1e-5));
+    }
+}
+
 TEST(Cells, AnInverseConvergesOnAJointOfTheHeatCapacity) {
     for (const char* fluid : {"air", "CH4", "CO2"}) {
         const auto model = modelOf(fluid);

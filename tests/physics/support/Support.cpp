@@ -29,8 +29,8 @@ testing::AssertionResult near(double actual, double expected, double tolerance, 
     if (std::isfinite(actual) && std::abs(actual - expected) <= tolerance * reference) {
         return testing::AssertionSuccess();
     }
-    return testing::AssertionFailure() << actual << " is not " << expected << " within "
-                                       << tolerance << " of " << reference;
+    return testing::AssertionFailure()
+           << actual << " is not " << expected << " within " << tolerance << " of " << reference;
 }
 
 testing::AssertionResult refuses(const std::function<void()>& action,

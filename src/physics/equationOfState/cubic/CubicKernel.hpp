@@ -49,8 +49,8 @@ public:
     template <class S>
     REALGAS_INLINE std::array<S, 3> attraction(const S& T) const {
         const S inverse = reciprocal(T);
-        const S root = sqrt(T);
-        const S halfPower = q_[3] * (root * inverse);
+        const S inverseRoot = inverseSqrt(T);
+        const S halfPower = q_[3] * inverseRoot;
         const S firstPower = q_[4] * inverse;
         std::array<S, 3> q{q_[2] + halfPower + firstPower, 0.5 * halfPower + firstPower,
                            -0.25 * halfPower};
@@ -59,8 +59,8 @@ public:
                 q = {q[0] + term, q[1] + power * term, q[2] + power * (power - 1) * term};
             };
             add(q_[0] * T, -1);
-            add(q_[1] * root, -0.5);
-            add(q_[5] * (root * inverse) * inverse, 1.5);
+            add(q_[1] * inverseRoot * T, -0.5);
+            add(q_[5] * inverseRoot * inverse, 1.5);
             add(q_[6] * inverse * inverse, 2);
         }
         return q;
@@ -68,17 +68,20 @@ public:
 
     template <class S>
     REALGAS_INLINE S attractionIntegral(const S& eta) const {
-        const S first = 1.0 + delta1_ * eta;
-        return inverseSpan_ * log(square(first) * reciprocal(first * (1.0 + delta2_ * eta)));
+        return inverseSpan_ * log((1.0 + delta1_ * eta) / (1.0 + delta2_ * eta));
     }
 
     template <class S>
     REALGAS_INLINE Residual<S> residual(const S& T, const S& rho) const {
         const auto [q, qt, qtt] = attraction(T);
         const S eta = covolume_ * rho;
-        const S repulsion = eta / (1.0 - eta);
-        const S F = attractionIntegral(eta);
-        const S inverseProduct = reciprocal((1.0 + delta1_ * eta) * (1.0 + delta2_ * eta));
+        const S first = 1.0 + delta1_ * eta;
+        const S product = first * (1.0 + delta2_ * eta);
+        // One division serves all three quotients.
+        const S shared = reciprocal(product * (1.0 - eta));
+        const S inverseProduct = shared * (1.0 - eta);
+        const S repulsion = eta * product * shared;
+        const S F = inverseSpan_ * log(square(first) * inverseProduct);
         const S Fd = eta * inverseProduct;
         const S Fdd = -square(Fd) * (delta1_ + delta2_ + 2 * delta1_ * delta2_ * eta);
         return {-log1p(-eta) - q * F,
