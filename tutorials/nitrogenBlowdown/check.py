@@ -51,10 +51,11 @@ lumped = real["p"][above]
 checks.close(
     "pressure down to 10 bar, lumped model", np.interp(real["t"][above], t, p), lumped, 0.1
 )
-checks.below(
-    f"lowest mean T {np.min(T):.1f} K against the lumped {np.min(real['T']):.1f}",
-    np.min(T) - np.min(real["T"]),
-    10,
+# The lumped gas is well mixed and this one is stratified, so compare heat, not temperatures.
+wall = history("steel")[1]
+cooling = 288 - np.interp(real["t"][above][-1], t, wall)
+checks.close(
+    "heat from the wall by then, lumped model", cooling, 288 - real["Twall"][above][-1], 0.1
 )
 
 written = times(Path())
@@ -72,7 +73,9 @@ temperature = Panel(
     "t [s]", "mass-averaged T [K]", (t, T), (real["t"], real["T"]), (ideal["t"], ideal["T"])
 )
 temperature.more["OpenFOAM, coldest cell"] = (write_times, coldest)
-temperature.more["OpenFOAM, wall"] = (t[::100], history("steel")[1][::100])
+steel = Panel(
+    "t [s]", "wall T [K]", (t, wall), (real["t"], real["Twall"]), (ideal["t"], ideal["Twall"])
+)
 
 if measured:
     when, bar = measured["p"]
@@ -88,7 +91,8 @@ if measured:
             f"{value:.1f} K ({low:.1f} to {high:.1f})",
         )
     pressure.more["measured"] = measured.pop("p")
+    steel.more["measured, inner face"] = measured.pop("T_wall_inner")
     temperature.more.update({f"measured {name}": curve for name, curve in measured.items()})
 
-plot("Blowdown of nitrogen from 150 bar", [pressure, temperature], "lumped")
+plot("Blowdown of nitrogen from 150 bar", [pressure, temperature, steel], "lumped")
 checks.finish()

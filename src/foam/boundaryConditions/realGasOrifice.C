@@ -159,21 +159,27 @@ void orificeTemperatureSettings::write(Ostream& os) const {
     os.writeEntryIfDifferent<word>("alphat", "alphat", alphat);
 }
 
-scalarField realGasOrificeTemperature::inflowTemperature() const {
-    const fvPatchVectorField& U = onPatch<volVectorField>(settings().U);
-    const orificeSettings& orifice = refCast<const realGasOrifice>(U).settings();
-    scalarField p(size(), orifice.externalPressure(db().time()));
-    scalarField T(size(), orifice.externalTemperature(db().time()));
-    scalarField h(size());
-    realGas::Cells cells;
-    cells.p = p.data();
-    cells.T = T.data();
-    cells.h = h.data();
-    gas().solve(realGas::Given::pT, cells, faces());
+scalarField realGasOrificeTemperature::inflowTemperature(const orificeSettings& orifice) const {
+    const realGasThermo& mixture = gas();
+    // The reservoir holds the stable phase, whichever branch the faces are on.
+    const auto reservoirEnthalpy = [&](label face) {
+        return realGas::flash(mixture.modelAt(faces(), face)->equationOfState(), realGas::Pair::pT,
+                              orifice.externalPressure(db().time()),
+                              orifice.externalTemperature(db().time()))
+            .h();
+    };
+    scalarField h(size(), reservoirEnthalpy(0));
+    for (label face = 1; face < size() && !mixture.massFractions().empty(); ++face) {
+        h[face] = reservoirEnthalpy(face);
+    }
+    h -= 0.5 * magSqr(onPatch<volVectorField>(settings().U));
 
-    h -= 0.5 * magSqr(U);
-    cells.p = realGasThermo::given(gas().thermo().p().boundaryField()[patch().index()]);
-    gas().solve(realGas::Given::ph, cells, faces());
+    scalarField T(size());
+    realGas::Cells cells;
+    cells.p = realGasThermo::given(mixture.thermo().p().boundaryField()[patch().index()]);
+    cells.h = h.data();
+    cells.T = T.data();
+    mixture.solve(realGas::Given::ph, cells, faces());
     return T;
 }
 
@@ -188,7 +194,11 @@ void realGasOrificeTemperature::updateCoeffs() {
                                     "reservoir's state.");
     }
     const scalarField inflow(max(-onPatch<surfaceScalarField>(settings().phi), scalar(0)));
-    if (size() == 0 || max(inflow) == 0) {
+    const orificeSettings& orifice = refCast<const realGasOrifice>(U).settings();
+    // Round-off alone can point the flux inwards, and a vacuum has no state to evaluate.
+    const bool isVacuum =
+        orFatal(context(), [&] { return orifice.externalPressure(db().time()) == 0; });
+    if (size() == 0 || max(inflow) == 0 || isVacuum) {
         refValue() = *this;
         valueFraction() = 0.0;
     } else {
@@ -199,7 +209,7 @@ void realGasOrificeTemperature::updateCoeffs() {
                                      : scalarField(size(), Zero));
         const scalarField diffusion(gas().thermo().alphaEff(alphat, patch().index()) *
                                     patch().deltaCoeffs() * patch().magSf());
-        refValue() = orFatal(context(), [&] { return inflowTemperature(); });
+        refValue() = orFatal(context(), [&] { return inflowTemperature(orifice); });
         valueFraction() = inflow / (inflow + diffusion + VSMALL);
     }
     mixedFvPatchScalarField::updateCoeffs();

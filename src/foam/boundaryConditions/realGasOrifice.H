@@ -86,7 +86,7 @@ public:
     void updateCoeffs() override;
 
 private:
-    scalarField inflowTemperature() const;
+    scalarField inflowTemperature(const orificeSettings& orifice) const;
 };
 
 /// fixedFluxPressure that marks the domain as open. Where no patch of p_rgh fixes a value, the

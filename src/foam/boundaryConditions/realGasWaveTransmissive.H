@@ -30,6 +30,10 @@ public:
         // The keys of the stock waveTransmissive may stay, unused.
         orFatal(typeName, [&] {
             checkSharedKeys(dict, {"fieldInf", "lInf", "phi", "rho"}, {"field", "gamma", "psi"});
+            if (dict.found("fieldInf") && !dict.found("lInf")) {
+                throw errorIn(dict, "fieldInf has no effect without lInf. Add the distance at "
+                                    "which the field is held, in metres.");
+            }
         });
     }
 

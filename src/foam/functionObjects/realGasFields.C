@@ -124,16 +124,18 @@ bool realGasFields::read(const dictionary& dict) {
 
 volScalarField& realGasFields::result(std::size_t property) {
     const word fieldName(prefix_ + knownProperties[property].name);
-    if (created_.insert(fieldName)) {
-        if (mesh_.foundObject<regIOobject>(fieldName)) {
-            realGasFatal("function object " + name(),
-                         "The case already has a field '" + fieldName +
-                             "'. Leave it out of 'fields', or add an entry such as: prefix real;");
-        }
+    if (!mesh_.foundObject<regIOobject>(fieldName)) {
         const auto& [kg, m, s, K] = knownProperties[property].unit;
-        regIOobject::store(
+        auto& field = regIOobject::store(
             new volScalarField(IOobject(fieldName, time_.timeName(), mesh_), mesh_,
                                dimensionedScalar(dimensionSet(kg, m, s, K, 0, 0, 0), Zero)));
+        // The field outlives this object when controlDict is edited: the next one knows it by this.
+        field.note() = typeName;
+    }
+    if (mesh_.lookupObject<regIOobject>(fieldName).note() != typeName) {
+        realGasFatal("function object " + name(),
+                     "The case already has a field '" + fieldName +
+                         "'. Leave it out of 'fields', or add an entry such as: prefix real;");
     }
     return mesh_.lookupObjectRef<volScalarField>(fieldName);
 }

@@ -16,7 +16,6 @@
 // total state p0, T0 and h0.
 #pragma once
 
-#include "HashSet.H"
 #include "fvMeshFunctionObject.H"
 #include "volFieldsFwd.H"
 
@@ -43,7 +42,6 @@ private:
     word prefix_;
     word UName_;
 
-    wordHashSet created_;
     label executedAt_ = -1;
     /// The places of the last execution that had no state, and why the first had none.
     label failures_ = 0;
