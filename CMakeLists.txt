@@ -19,7 +19,11 @@ if(NOT REALGAS_PORTABLE)
     add_compile_options(-march=native)
 endif()
 
-find_package(Eigen3 3.3 REQUIRED NO_MODULE)
+# Asking find_package for 3.3 would turn away later major versions too.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.3)
+    message(FATAL_ERROR "Eigen ${Eigen3_VERSION} in ${Eigen3_DIR} is too old: install 3.3 or later.")
+endif()
 find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE tableFiles CONFIGURE_DEPENDS tables/*.dat)
