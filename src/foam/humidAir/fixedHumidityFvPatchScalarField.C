@@ -82,6 +82,14 @@ void fixedHumidityFvPatchScalarField::updateCoeffs() {
 }
 
 void fixedHumidityFvPatchScalarField::write(Ostream& os) const {
+    const Time& time = db().time();
+    if (!humid_ && time.timeIndex() > time.startTimeIndex() &&
+        realGasThermo::find(db()) != nullptr) {
+        WarningInFunction << type() << " on patch " << patch().name()
+                          << " has had no effect: the solver does not transport "
+                          << internalField().name()
+                          << ". Use one that does, such as rhoReactingFoam." << endl;
+    }
     fvPatchScalarField::write(os);
     if (humidity_) {
         humidity_->writeData(os);

@@ -20,7 +20,8 @@ waterCondensation::waterCondensation(const word& name, const word& modelType,
       energyRate_(IOobject(name + "EnergyRate", mesh.time().timeName(), mesh), mesh,
                   dimensionedScalar(dimPower / dimVolume, Zero)),
       totals_(IOobject(name + "Totals", mesh.time().timeName(), "uniform", mesh,
-                       IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE)) {
+                       IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE)),
+      startName_(mesh.time().timeName()) {
     readCoefficients();
     const humidMesh& humid = humidMesh::current(humid_, mesh_, context());
     fieldNames_ = wordList{"rho", humid.water().name(), humid.thermo().thermo().he().name(), "U"};
@@ -28,15 +29,16 @@ waterCondensation::waterCondensation(const word& name, const word& modelType,
 
     water_ = totals_.getOrDefault<scalar>("water", 0);
     energy_ = totals_.getOrDefault<scalar>("energy", 0);
-    if (Pstream::master()) {
-        const Time& time = mesh.time();
-        const fileName folder =
-            time.globalPath() / "postProcessing" / mesh.dbDir() / name / time.timeName();
-        mkDir(folder);
-        table_.reset(new OFstream(folder / type() + ".dat"));
-        table_->precision(12);
-        *table_ << "# time [s]\trate [kg/s]\twater removed [kg]\tenergy removed [J]" << endl;
-    }
+}
+
+/// Not in the constructor, because -postProcess makes the option too, and must not empty the file.
+void waterCondensation::openTable() {
+    const fileName folder =
+        mesh_.time().globalPath() / "postProcessing" / mesh_.dbDir() / name_ / startName_;
+    mkDir(folder);
+    table_.reset(new OFstream(folder / type() + ".dat"));
+    table_->precision(12);
+    *table_ << "# time [s]\trate [kg/s]\twater removed [kg]\tenergy removed [J]" << endl;
 }
 
 void waterCondensation::readCoefficients() {
@@ -57,12 +59,13 @@ void waterCondensation::update() {
     if (timeIndex_ == mesh_.time().timeIndex()) {
         return;
     }
-    if (timeIndex_ >= 0 && !(applied_[mass] && applied_[water])) {
+    if (timeIndex_ >= 0 && !(inPressureEquation_ && applied_[water])) {
         realGasFatal(context(),
-                     "The solver did not take this source in its equations for rho and " +
+                     "The solver did not take this source in its equations for the pressure and " +
                          fieldNames_[water] +
                          ". Use a solver that transports species, such as "
-                         "rhoReactingFoam, and do not make water the inertSpecie.");
+                         "rhoReactingFoam but not chtMultiRegionFoam, and do not make water the "
+                         "inertSpecie.");
     }
     timeIndex_ = mesh_.time().timeIndex();
 
@@ -110,6 +113,9 @@ void waterCondensation::report() {
     Info << context().c_str() << ": " << rate << " kg/s, " << water_ << " kg of water removed"
          << endl;
     if (Pstream::master()) {
+        if (!table_.valid()) {
+            openTable();
+        }
         *table_ << time.timeOutputValue() << tab << rate << tab << water_ << tab << energy_ << endl;
     }
 }
@@ -124,6 +130,7 @@ void waterCondensation::addSup(fvMatrix<scalar>& eqn, const label fieldi) {
 }
 
 void waterCondensation::addSup(const volScalarField&, fvMatrix<scalar>& eqn, const label fieldi) {
+    inPressureEquation_ = inPressureEquation_ || fieldi == mass;
     addSup(eqn, fieldi);
 }
 

@@ -49,6 +49,7 @@ private:
     /// corrector must take out the same water, or the balances would not close.
     void update();
     void report();
+    void openTable();
 
     scalar relaxationTime_ = 0;
     std::optional<humidMesh> humid_;
@@ -59,7 +60,9 @@ private:
     scalar energy_ = 0;
     /// Keeps those two for a restart.
     IOdictionary totals_;
+    word startName_;
     autoPtr<OFstream> table_;
+    bool inPressureEquation_ = false;
     label timeIndex_ = -1;
 };
 

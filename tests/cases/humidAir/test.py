@@ -88,6 +88,9 @@ def restart_and_ranks():
     log = whole.run()
     checks.that("one note of the extrapolation", log.count("past its validated range") == 1)
     rates = removed(whole)[:, 1]
+    later = whole.copy("later")
+    later.run("-postProcess")
+    checks.close("post-processing keeps the log", removed(later)[:, 1], rates, 1e-15)
     checks.close("the rate falls by dt over relaxationTime", rates[1] / rates[0], 0.9, 0.01)
     for steps in (6, 12):
         parts.control(dt=0.01, steps=steps)
@@ -163,6 +166,9 @@ def mistakes():
     checks.says("two measures", message, "exactly one", "found RH, Tdew")
     message = duct("type fixedHumidity; Tdew 10;").fails()
     checks.says("a dew point in Celsius", message, "patch left", "Celsius")
+    frozen = duct("type fixedHumidity; RH 0.5;")
+    frozen.solver = "rhoPimpleFoam"
+    checks.says("a boundary that nothing updates", frozen.run(), "has had no effect")
     case = closed_box("mistakes", 1e5, 300, 0.04)
     case.write("constant/fvOptions", CONDENSATION % "relaxationTme 1;")
     checks.says("a misspelt key", case.fails(), "relaxationTme", "relaxationTime")
