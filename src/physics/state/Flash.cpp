@@ -46,10 +46,10 @@ double saturationStart(const EquationOfState& eos) {
 }
 
 StateError noSaturation(const EquationOfState& eos, const std::string& where) {
-    return StateError(concat(subjectOf(eos), " has no saturation at ", where,
-                             ". The line runs from ", saturationStart(eos),
-                             " K to the critical point, ", eos.criticalPoint().T, " K and ",
-                             eos.criticalPoint().p, " Pa."));
+    return StateError(concat(
+        subjectOf(eos), " has no saturation at ", where, ". The line runs from ",
+        saturationStart(eos), " K to the critical point, ", eos.criticalPoint().T, " K and ",
+        eos.criticalPoint().p, " Pa.", eos.facts().gaps.empty() ? "" : " ", eos.facts().gaps));
 }
 
 } // namespace

@@ -288,8 +288,12 @@ Found searchIsentrope(const EquationOfState& eos, double h, double s) {
             (!servesLiquid(eos) || p < eos.criticalPoint().p)) {
             return ValueAndSlope{trial.state.h() + trial.state.T * (s - trial.state.s) - h, 0};
         }
+        // A melting line that rises with pressure does so faster than a liquid's isentrope.
+        const bool frozen =
+            trial.outcome == Outcome::tooCold &&
+            eos.rangeAt(p).Tmin > std::max(eos.rangeAt(0.99 * p).Tmin, eos.range().Tmin);
         const bool tooHigh = nearest.best().outcome == Outcome::none
-                                 ? trial.outcome == Outcome::tooHot
+                                 ? trial.outcome == Outcome::tooHot || frozen
                                  : p > nearest.best().state.p;
         return ValueAndSlope{tooHigh ? 1.0 : -1.0, 0};
     };

@@ -186,6 +186,12 @@ TEST(Helmholtz, ServesTheWholeMeltingLineAndTheHighestPressure) {
     }
 }
 
+TEST(Helmholtz, FindsALiquidNextToTheTriplePointFromEnthalpyAndEntropy) {
+    const auto eos = makeEquationOfState(specOf("argon", "Helmholtz"));
+    const State state = flash(*eos, Pair::pT, 1e5, 83.82);
+    EXPECT_TRUE(near(flash(*eos, Pair::hs, state.h(), state.s).p, 1e5, 1e-6));
+}
+
 TEST(Helmholtz, RefusesWhatItWouldIgnore) {
     EXPECT_TRUE(refuses([] { equationFor("ethane", "Helmholtz"); }, {"ethane", "methane"}));
     EXPECT_TRUE(refuses([] { equationFor("N2:0.8,O2:0.2", "Helmholtz"); }, {"mixture"}));

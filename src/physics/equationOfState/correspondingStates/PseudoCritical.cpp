@@ -41,7 +41,8 @@ PseudoCriticalRule::PseudoCriticalRule(const ModelSpec& spec, double ZcSlope)
     for (std::size_t i = 0; i < effective.size(); ++i) {
         Fluid& fluid = effective[i];
         const bool quantum = takeEffectiveConstants(quantumGases, fluid);
-        if (quantum) {
+        // A trace, such as the neon in air, changes nothing that a user would see.
+        if (quantum && (spec.transported || spec.composition.moleFractions[i] >= 1e-3)) {
             notes_.push_back(concat(
                 model_, " uses effective constants for ", fluid.name, ": Tc = ", fluid.Tc,
                 " K, pc = ", fluid.pc, " Pa and omega = 0. They are for the warm gas: below about ",
