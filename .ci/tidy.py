@@ -21,8 +21,8 @@ def openfoam_flags() -> list[str]:
     listed = re.findall(r"lnInclude,([^)]*)\)", Path("etc/wmake.mk").read_text())[0]
     flags = [f"-isystem{headers / name}/lnInclude" for name in listed.replace("\\", "").split()]
     api = os.environ["WM_PROJECT_VERSION"].lstrip("v")
-    # Without NoRepository, the bodies of OpenFOAM's templates are left out.
-    return [*flags, f"-DOPENFOAM={api}", "-DWM_DP", "-DWM_LABEL_SIZE=32"]
+    flags += [f"-DOPENFOAM={api}", "-DWM_DP", "-DWM_LABEL_SIZE=32", "-DNoRepository"]
+    return [*flags, "-include", ".ci/openfoamForClang.H"]
 
 
 def write_batch(path: Path, files: list[str]) -> None:
