@@ -11,6 +11,21 @@ using realGas::Cells;
 using realGas::concat;
 using realGas::Given;
 
+namespace {
+
+/// Stock fvOptions pass the whole pressure field beside temperatures for their own cells only.
+tmp<scalarField> pressureOf(const realGasThermo& gas, const scalarField& p,
+                            const realGasThermo::Where& where) {
+    const scalarField& whole = gas.thermo().p().primitiveField();
+    if (where.cellList != nullptr &&
+        (&p == &whole || (p.size() == whole.size() && p.size() != where.cellList->size()))) {
+        return tmp<scalarField>::New(p, *where.cellList);
+    }
+    return tmp<scalarField>(p);
+}
+
+} // namespace
+
 tmp<volScalarField> realGasState::blankField(const word& name,
                                              const dimensionSet& dimensions) const {
     const fvMesh& mesh = he_.mesh();
@@ -31,8 +46,10 @@ tmp<scalarField> realGasState::at(Property property, const scalarField& p, const
                                   const Where& where) const {
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
+    const tmp<scalarField> pressure = pressureOf(*this, p, where);
+    checkSize(pressure(), where);
     Cells cells;
-    cells.p = given(p);
+    cells.p = given(pressure());
     cells.T = given(T);
     cells.*property = result.ref().data();
     solve(Given::pT, cells, where);
@@ -44,8 +61,10 @@ tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarF
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
     scalarField rho(lastDensity(where));
+    const tmp<scalarField> pressure = pressureOf(*this, p, where);
+    checkSize(pressure(), where);
     Cells cells;
-    cells.p = given(p);
+    cells.p = given(pressure());
     cells.T = given(T);
     cells.rho = rho.data();
     cells.*energy() = result.ref().data();
@@ -98,8 +117,10 @@ tmp<scalarField> realGasState::temperature(const scalarField& he, const scalarFi
                                            const Where& where) const {
     checkSize(he, where);
     auto T = tmp<scalarField>::New(he.size());
+    const tmp<scalarField> pressure = pressureOf(*this, p, where);
+    checkSize(pressure(), where);
     Cells cells;
-    cells.p = given(p);
+    cells.p = given(pressure());
     cells.*energy() = given(he);
     cells.T = T.ref().data();
     solve(isEnthalpy_ ? Given::ph : Given::pe, cells, where);

@@ -13,6 +13,29 @@ wordList checkedSpecies(const dictionary& thermoDict) {
     });
 }
 
+/// A vapour that could not exist alone at the mixture's pressure is taken as an ideal gas.
+realGas::Properties asGas(const realGas::Model& fluid, double p, double T) {
+    const realGas::CriticalPoint critical = fluid.equationOfState().criticalPoint();
+    try {
+        const realGas::Properties state = fluid.properties(realGas::Pair::pT, p, T);
+        if (T >= critical.T || state.rho < critical.rho) {
+            return state;
+        }
+    } catch (const realGas::StateError&) {
+        if (T >= critical.T || p <= 0) {
+            throw;
+        }
+    }
+    constexpr double dilutePressure = 1e-3;
+    realGas::Properties state = fluid.properties(realGas::Pair::pT, dilutePressure, T);
+    const double compression = p / dilutePressure;
+    state.p = p;
+    state.rho *= compression;
+    state.dpdT *= compression;
+    state.s -= state.R * std::log(compression);
+    return state;
+}
+
 } // namespace
 
 realGasSpecies::realGasSpecies(const dictionary& thermoDict, const fvMesh& mesh, const word& phase)
@@ -27,7 +50,7 @@ realGas::Properties realGasSpecies::pure(label i, scalar p, scalar T) const {
             fractions[i] = 1;
             pureModels_[i] = gas().model().at(fractions);
         }
-        return pureModels_[i]->properties(realGas::Pair::pT, p, T);
+        return asGas(*pureModels_[i], p, T);
     } catch (const realGas::Error& mistake) {
         realGasFatal("Evaluating one species alone", mistake.what());
     }

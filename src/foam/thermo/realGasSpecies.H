@@ -6,8 +6,8 @@
 
 namespace Foam {
 
-/// A property of one species is that of the pure fluid at (p, T), in its stable phase. The
-/// mixture's own properties do not come from these, but from its equation of state.
+/// A property of one species is that of the pure gas at (p, T), or of its ideal gas where the pure
+/// fluid would condense. The mixture's own properties come from its equation of state instead.
 class realGasSpecies : public basicSpecieMixture {
 public:
     realGasSpecies(const dictionary& thermoDict, const fvMesh& mesh, const word& phase);

@@ -210,6 +210,10 @@ void realGasState::correct() {
     if (!needsKnown_) {
         needs_ = orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); });
         needsKnown_ = true;
+        // Some solvers do not write their density, from which a restart takes each cell's branch.
+        if (auto* rho = he_.mesh().getObjectPtr<volScalarField>(thermo_.phasePropertyName("rho"))) {
+            rho->writeOpt() = IOobject::AUTO_WRITE;
+        }
         Info << "realGasThermo: solving from (" << (needs_.holdsDensity ? "rho" : "p") << ", "
              << he_.name() << "), with psi = " << (needs_.psiIsRhoByP ? "rhoByP" : "drhodp")
              << endl;

@@ -7,7 +7,7 @@ import numpy as np
 from foamcase import fixed, thermo
 from foamcheck import Checks
 from gases import CUBIC, METHANE, NITROGEN, PACKAGES, at_rest, entry
-from pengrobinson import PengRobinson
+from pengrobinson import PengRobinson, R
 
 checks = Checks()
 P0, KIJ = 2e7, 0.03
@@ -97,6 +97,14 @@ case.run()
 pure = CUBIC.density(P0, 300.0)
 checks.close("round-off below zero passes", case.read("rho"), pure, 1e-8)
 checks.close("a species alone is the pure fluid", case.read("rhoOfFirstSpecies"), pure, 1e-8)
+
+body = "species (fuel N2); inertSpecie N2; fuel { fluid water; }"
+case = tube(
+    "vapour", "writeThermo", thermo(body, mixture="multiComponentMixture", transport="Wilke"), 1e-4
+)
+case.run()
+vapour = P0 * 0.018015268 / (R * 300)
+checks.close("water in a gas is vapour, alone too", case.read("rhoOfFirstSpecies"), vapour, 1e-5)
 
 for total in (0, 0.5):
     wrong = tube(f"sum-{total}", "rhoReactingFoam", mixture(PACKAGES[0]), 0.0)

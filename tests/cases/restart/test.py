@@ -1,5 +1,7 @@
 """Two ranks, a restart, a refined mesh and -postProcess each leave the answer alone."""
 
+import shutil
+
 import numpy as np
 from foamcase import fixed, thermo
 from foamcheck import Checks, read_field, times
@@ -77,6 +79,15 @@ before = cooled.read("rho")
 cooled.control(1, 11, write_every=1)
 cooled.run()
 checks.close("a restart keeps the metastable branch", cooled.read("rho"), before / 1.01, 1e-3)
+
+# buoyantPimpleFoam does not write rho of its own accord.
+cooled.solver = "buoyantPimpleFoam"
+cooled.field("p_rgh", 3.6e6, right=fixed(3.6e6))
+shutil.copy(cooled.path / "0/p_rgh", times(cooled.path)[-1])
+for steps in (12, 13):
+    cooled.control(1, steps, write_every=1)
+    cooled.run()
+checks.that("and so does one of buoyantPimpleFoam", cooled.read("rho").max() < 1.1 * before.max())
 
 refined = at_rest("refined", "rhoPimpleFoam", nitrogen(*PACKAGES[3]), cells=(4, 2, 2))
 refined.field("T", 300 + 40 * refined.x)

@@ -161,6 +161,21 @@ def conduction(package):
     checks.close(f"{name}: rate of decay", left ** (-1 / 20) - 1, 0.01, 5e-3)
 
 
+def held_temperature():
+    """The stock fvOption passes the pressure of every cell, and the temperature of its own."""
+    case = at_rest("held", "rhoPimpleFoam", nitrogen())
+    case.field("p", P0 * (1 - 0.9 * case.x))
+    case.write(
+        "constant/fvOptions",
+        "hold { type fixedTemperatureConstraint; mode uniform; temperature 320;\n"
+        "selectionMode points; points ((0.95 0.05 0.05)); }",
+    )
+    case.numerics(outer=1)
+    case.run()
+    checks.close("fixedTemperatureConstraint in one cell", case.read("T")[-1], 320, 1e-9)
+
+
+held_temperature()
 for package in PACKAGES:
     standing_wave("rhoPimpleFoam", package)
 standing_wave("sonicFoam", PSI_E)
