@@ -52,9 +52,7 @@ def rounded(values: Iterable[SupportsFloat]) -> tuple[float, ...]:
     return tuple(float(f"{float(value):.10g}") for value in values)
 
 
-def fit_piece(
-    cp: Curve, low: float, high: float, powers: int, pins: Sequence[bool]
-) -> Piece:
+def fit_piece(cp: Curve, low: float, high: float, powers: int, pins: Sequence[bool]) -> Piece:
     """Least squares in relative error. A pinned end meets the curve, which closes the joint."""
     t = np.geomspace(low, high, 40)
     exponents = np.array([-2, *range(powers)])
@@ -82,13 +80,9 @@ def fit_pieces(
     for end in knots[1:]:
         options = []
         for start, (cost, pieces) in zip(knots, best, strict=False):
-            piece = fit_piece(
-                cp, start, end, powers, (start > low, end < high or pin_top)
-            )
+            piece = fit_piece(cp, start, end, powers, (start > low, end < high or pin_top))
             error = piece.error(cp)
-            price = (2 if 200 < start < 700 else 1) + error * (
-                1 if error < tolerance else 1e6
-            )
+            price = (2 if 200 < start < 700 else 1) + error * (1 if error < tolerance else 1e6)
             options.append((cost + price, [*pieces, piece]))
         best.append(min(options, key=lambda option: option[0]))
     return best[-1][1]
@@ -123,9 +117,7 @@ def fit_polynomial(curve: Curve, low: float, high: float) -> Polynomial | None:
         t = np.geomspace(low, high, 50)
         values = curve(t)
         for degree in range(2, 7) if np.all(values > 0) else ():
-            fitted = rounded(
-                np.polynomial.polynomial.polyfit(t, values, degree, w=1 / values)
-            )
+            fitted = rounded(np.polynomial.polynomial.polyfit(t, values, degree, w=1 / values))
             error = float(np.max(np.abs(np.polyval(fitted[::-1], t) / values - 1)))
             if error < 0.005:
                 return Polynomial(low, high, fitted, error)

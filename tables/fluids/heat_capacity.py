@@ -18,9 +18,7 @@ def published(name: str) -> list[Piece]:
         Piece(
             float(row["Tmin_K"]),
             float(row["Tmax_K"]),
-            rounded(
-                np.array([float(row[key]) for key in "CABD"]) * [1e5, 1, 1e-3, 1e-6] / R
-            ),
+            rounded(np.array([float(row[key]) for key in "CABD"]) * [1e5, 1, 1e-3, 1e-6] / R),
         )
         for row in csv.DictReader(line for line in lines if line[0] != "#")
         if row["fluid"] == name
@@ -49,15 +47,11 @@ def extend_published(record: Record, pieces: list[Piece], reference: Curve) -> N
     low = min(50, np.floor(record.constants["Ttriple_K"]))
     cold = fit_pieces(bent, low, joint, 1e-3, powers=3, pin_top=True)
     record.cp = cold + pieces
-    record.cp_error = max(
-        piece.error(reference) for piece in record.cp if piece.high <= 700
-    )
+    record.cp_error = max(piece.error(reference) for piece in record.cp if piece.high <= 700)
     record.sources["cp"] = f"published fit to JANAF from {joint:g} K, CoolProp below"
 
 
-def agreed_limit(
-    cp: Curve, check: Ranged, start: float, step: float, tolerance: float
-) -> float:
+def agreed_limit(cp: Curve, check: Ranged, start: float, step: float, tolerance: float) -> float:
     """How far from `start`, in steps, cp stays within the tolerance of a second source."""
     curve, low, high = check
     limit = start
@@ -82,9 +76,7 @@ def from_coolprop(record: Record, fluid: str) -> None:
     # The ideal part holds beyond the range of the whole equation: follow it while others agree.
     readers = (sources.janaf_cp, sources.trc_cp, sources.chemsep_cp)
     checks = [check for read in readers if (check := read(record.cas))]
-    low = min(
-        [low, 298, *(agreed_limit(cp, check, low, -10, 0.03) for check in checks)]
-    )
+    low = min([low, 298, *(agreed_limit(cp, check, low, -10, 0.03) for check in checks)])
     high = max([high, *(agreed_limit(cp, check, high, 50, 0.03) for check in checks)])
     fit(record, "CoolProp", (cp, low, high), 1e-4 if record.name == "water" else 5e-4)
 

@@ -23,9 +23,7 @@ class Record:
 
     def section(self) -> str:
         lines = [f"[{self.name}]"]
-        lines += [
-            f"{k} {v}" for k, v in (("formula", self.formula), ("cas", self.cas)) if v
-        ]
+        lines += [f"{k} {v}" for k, v in (("formula", self.formula), ("cas", self.cas)) if v]
         lines += [f"alias {alias}" for alias in self.aliases]
         lines += [f"{key} {value:.9g}" for key, value in self.constants.items()]
         lines += [f"cpTmin_K {self.cp[0].low:g}"]

@@ -106,13 +106,7 @@ def identify(record: Record) -> None:
         atoms = chemicals.nested_formula_parser(
             re.sub(r"[^\w()]", "", compound["StructureFormula"])
         )
-        if (
-            abs(
-                chemicals.molecular_weight(atoms) / float(compound["MolecularWeight"])
-                - 1
-            )
-            < 1e-3
-        ):
+        if abs(chemicals.molecular_weight(atoms) / float(compound["MolecularWeight"]) - 1) < 1e-3:
             record.formula = chemicals.atoms_to_Hill(atoms)
 
 
@@ -201,11 +195,7 @@ def flaw(record: Record) -> str:
     if not record.cp:
         return "no confirmed heat capacity from 300 to 600 K"
     zc = c["pc_Pa"] * c["Vc_m3_mol"] / (R * c["Tc_K"])
-    if (
-        not 0.15 < zc < 0.35
-        or not -0.4 < c["omega"] < 1.5
-        or c.get("Ttriple_K", 0) >= c["Tc_K"]
-    ):
+    if not 0.15 < zc < 0.35 or not -0.4 < c["omega"] < 1.5 or c.get("Ttriple_K", 0) >= c["Tc_K"]:
         return f"implausible constants (Zc {zc:.3f}, omega {c['omega']})"
     atoms = sum(chemicals.simple_formula_parser(record.formula).values())
     cp = np.concatenate([p(np.linspace(p.low, p.high, 20)) for p in record.cp])
@@ -225,9 +215,7 @@ def settle_aliases(records: list[Record]) -> None:
         for alias in record.aliases:
             key = search_key(alias)
             free = claims[key] == 1 and key not in names and key not in formulas
-            if alias in ALIASES.get(record.name, []) or (
-                free and alias.isascii() and key
-            ):
+            if alias in ALIASES.get(record.name, []) or (free and alias.isascii() and key):
                 kept.setdefault(key, alias)
         record.aliases = list(kept.values())
 
@@ -267,9 +255,7 @@ def main() -> None:
 
     folder = Path(__file__).parent
     for group, records in groups.items():
-        sections = [
-            r.section() for r in sorted(records, key=lambda r: search_key(r.name))
-        ]
+        sections = [r.section() for r in sorted(records, key=lambda r: search_key(r.name))]
         head = f"{HEADER}# Constants: {CREDITS[group]}\n"
         (folder / f"{group}.dat").write_text("\n".join([head, *sections]))
         print(f"{group}.dat: {len(records)} fluids")

@@ -51,9 +51,7 @@ def chemsep() -> dict[str, dict[str, Any]]:
     """ChemSep's compounds by CAS number. A correlation is a dictionary of its coefficients."""
     compounds: list[dict[str, Any]] = [
         {e.tag: e.get("value") or {c.tag: c.get("value") for c in e} for e in compound}
-        for compound in ElementTree.parse(DATA / "Misc/ChemSep8.32.xml").findall(
-            "compound"
-        )
+        for compound in ElementTree.parse(DATA / "Misc/ChemSep8.32.xml").findall("compound")
     ]
     return {c["CAS"]: c for c in compounds if c.get("CAS") and c["CompoundID"] != "Air"}
 
@@ -120,13 +118,9 @@ def chemsep_record(cas: str) -> Record:
         "Ttriple_K": ("TriplePointTemperature", 1),
     }
     constants = {
-        key: float(compound[tag]) * unit
-        for key, (tag, unit) in columns.items()
-        if tag in compound
+        key: float(compound[tag]) * unit for key, (tag, unit) in columns.items() if tag in compound
     }
-    return Record(
-        word(compound["CompoundID"]), cas, constants, {"constants": "ChemSep"}
-    )
+    return Record(word(compound["CompoundID"]), cas, constants, {"constants": "ChemSep"})
 
 
 def psrk_records() -> list[Record]:
@@ -139,9 +133,7 @@ def psrk_records() -> list[Record]:
             {key: float(row[column]) for key, column in columns.items()},
             {"constants": "PSRK"},
         )
-        for cas, row in table(
-            "Critical Properties/Appendix to PSRK Revision 4.tsv"
-        ).items()
+        for cas, row in table("Critical Properties/Appendix to PSRK Revision 4.tsv").items()
         if cas in janaf_tables() and all(row[column] for column in columns.values())
     ]
 
@@ -154,9 +146,7 @@ def janaf_tables() -> dict[str, list[list[float]]]:
 def janaf_cp(cas: str) -> Ranged | None:
     if cas not in janaf_tables():
         return None
-    t, cp = np.array(
-        [row for row in zip(*janaf_tables()[cas], strict=True) if row[1] > 0]
-    ).T
+    t, cp = np.array([row for row in zip(*janaf_tables()[cas], strict=True) if row[1] > 0]).T
     return CubicSpline(t, cp / R), t[0], t[-1]
 
 
@@ -181,16 +171,12 @@ def trc_cp(cas: str) -> Ranged | None:
     terms = [float(row[f"a{i}"]) for i in range(8)]
 
     def cp(t: Array) -> Array:
-        return np.array(
-            [chemicals.heat_capacity.TRCCp(value, *terms) / R for value in t]
-        )
+        return np.array([chemicals.heat_capacity.TRCCp(value, *terms) / R for value in t])
 
     return cp, float(row["Tmin"]), float(row["Tmax"])
 
 
-def first_known(
-    cas: str, tables: dict[str, str], column: str
-) -> tuple[float, str] | None:
+def first_known(cas: str, tables: dict[str, str], column: str) -> tuple[float, str] | None:
     for source, path in tables.items():
         if value := table(path).get(cas, {}).get(column):
             return float(value), source

@@ -70,8 +70,7 @@ TEST(Reader, EveryWayOfSavingGivesTheCleanStates) {
              " p , T \n\n 150000 ,\u00a0300.5 \n,\n+2.0D+07, 298.15,,\n\n\n",
              "Test of p and T\nOperator: A. N. Other, 5\" pipe\n\np,T\n150000,300.5\n2e7,298.15\n",
              "\"Run 7\np,T\n150000,300.5\n2e7,298.15\n",
-             "# pressure, temperature\n# from the rig\np,T\n150000,300.5\n#1e5,1\n# half "
-             "way\n2e7,298.15\n",
+             "# pressure, temperature\n# rig 2\np,T\n150000,300.5\n#1e5,1\n# mid\n2e7,298.15\n",
              "note,T,t,T_wall,p\n\"a, \"\"b\"\"\nc\",300.5,0,1,150000\n#2,298.15,1,1,2e7\n",
              "p,T,note\n150000,300.5\n2e7,298.15,\n",
              "p [bar],T (°C)\n1.5,27.35\n200,25\n",

@@ -71,6 +71,7 @@ public:
     }
 
     void write(Ostream& os) const override {
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): the parent would write its coefficients
         fvPatchField<Type>::write(os);
         settings_.write(os);
         Field<Type>::writeEntry("value", os);

@@ -198,7 +198,7 @@ void realGasOrificeTemperature::updateCoeffs() {
     // Round-off alone can point the flux inwards, and a vacuum has no state to evaluate.
     const bool isVacuum =
         orFatal(context(), [&] { return orifice.externalPressure(db().time()) == 0; });
-    if (size() == 0 || max(inflow) == 0 || isVacuum) {
+    if (empty() || max(inflow) == 0 || isVacuum) {
         refValue() = *this;
         valueFraction() = 0.0;
     } else {

@@ -21,15 +21,22 @@ public:
     bool writeData(Ostream&) const override { return true; }
 
 #if OPENFOAM >= 2006
-    bool writeObject(IOstreamOption, const bool) const override{
+    bool writeObject(IOstreamOption, const bool) const override {
+        return notify();
+    }
 #else
     bool writeObject(IOstream::streamFormat, IOstream::versionNumber, IOstream::compressionType,
                      const bool) const override {
+        return notify();
+    }
 #endif
+
+private:
+    bool notify() const {
         onWrite();
-    return true;
-}
-}; // namespace Foam::compat
+        return true;
+    }
+};
 
 /// A boundary that is coupled implicitly in temperature has to be so in energy.
 inline void copyImplicitCoupling(const fvPatchScalarField& from, fvPatchScalarField& to) {

@@ -38,9 +38,9 @@ fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(const fvPatch& 
                     .ptr()) {
     // The thermo reads this field while it is being made, so it cannot be asked yet.
     if (dict.found("value")) {
-        fvPatchScalarField::operator=(scalarField("value", dict, p.size()));
+        operator==(scalarField("value", dict, p.size()));
     } else {
-        fvPatchScalarField::operator=(patchInternalField());
+        operator==(patchInternalField());
     }
 }
 
@@ -90,11 +90,10 @@ void fixedHumidityFvPatchScalarField::write(Ostream& os) const {
                           << internalField().name()
                           << ". Use one that does, such as rhoReactingFoam." << endl;
     }
-    fvPatchScalarField::write(os);
+    fixedValueFvPatchScalarField::write(os);
     if (humidity_) {
         humidity_->writeData(os);
     }
-    writeEntry("value", os);
 }
 
 makePatchTypeField(fvPatchScalarField, fixedHumidityFvPatchScalarField);

@@ -11,21 +11,6 @@ using realGas::Cells;
 using realGas::concat;
 using realGas::Given;
 
-namespace {
-
-/// Stock fvOptions pass the whole pressure field beside temperatures for their own cells only.
-tmp<scalarField> pressureOf(const realGasThermo& gas, const scalarField& p,
-                            const realGasThermo::Where& where) {
-    const scalarField& whole = gas.thermo().p().primitiveField();
-    if (where.cellList != nullptr &&
-        (&p == &whole || (p.size() == whole.size() && p.size() != where.cellList->size()))) {
-        return tmp<scalarField>::New(p, *where.cellList);
-    }
-    return tmp<scalarField>(p);
-}
-
-} // namespace
-
 tmp<volScalarField> realGasState::blankField(const word& name,
                                              const dimensionSet& dimensions) const {
     const fvMesh& mesh = he_.mesh();
@@ -42,12 +27,22 @@ void realGasState::checkSize(const scalarField& values, const Where& where) cons
     }
 }
 
+/// Stock fvOptions pass the whole pressure field beside temperatures for their own cells only.
+tmp<scalarField> realGasState::pressureAt(const scalarField& p, const Where& where) const {
+    const scalarField& whole = thermo_.p().primitiveField();
+    if (where.cellList != nullptr &&
+        (&p == &whole || (p.size() == whole.size() && p.size() != count(where)))) {
+        return tmp<scalarField>::New(p, *where.cellList);
+    }
+    checkSize(p, where);
+    return tmp<scalarField>(p);
+}
+
 tmp<scalarField> realGasState::at(Property property, const scalarField& p, const scalarField& T,
                                   const Where& where) const {
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
-    const tmp<scalarField> pressure = pressureOf(*this, p, where);
-    checkSize(pressure(), where);
+    const tmp<scalarField> pressure = pressureAt(p, where);
     Cells cells;
     cells.p = given(pressure());
     cells.T = given(T);
@@ -61,8 +56,7 @@ tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarF
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
     scalarField rho(lastDensity(where));
-    const tmp<scalarField> pressure = pressureOf(*this, p, where);
-    checkSize(pressure(), where);
+    const tmp<scalarField> pressure = pressureAt(p, where);
     Cells cells;
     cells.p = given(pressure());
     cells.T = given(T);
@@ -117,8 +111,7 @@ tmp<scalarField> realGasState::temperature(const scalarField& he, const scalarFi
                                            const Where& where) const {
     checkSize(he, where);
     auto T = tmp<scalarField>::New(he.size());
-    const tmp<scalarField> pressure = pressureOf(*this, p, where);
-    checkSize(pressure(), where);
+    const tmp<scalarField> pressure = pressureAt(p, where);
     Cells cells;
     cells.p = given(pressure());
     cells.*energy() = given(he);

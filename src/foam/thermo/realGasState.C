@@ -1,6 +1,7 @@
 #include "foam/thermo/realGasState.H"
 
 #include "foam/dictionary/thermoDictionary.H"
+#include "foam/thermo/advice.H"
 #include "physics/core/Text.hpp"
 
 #include "gradientEnergyFvPatchScalarField.H"
@@ -206,17 +207,22 @@ void realGasState::updateFromDensity() {
     thermo_.p().correctBoundaryConditions();
 }
 
+/// The solver's own fields, which tell what it needs, are made after the thermo.
+void realGasState::adaptToSolver() {
+    needs_ = orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); });
+    needsKnown_ = true;
+    // Some solvers do not write their density, from which a restart takes each cell's branch.
+    if (auto* rho = he_.mesh().getObjectPtr<volScalarField>(thermo_.phasePropertyName("rho"))) {
+        rho->writeOpt() = IOobject::AUTO_WRITE;
+    }
+    Info << "realGasThermo: solving from (" << (needs_.holdsDensity ? "rho" : "p") << ", "
+         << he_.name() << "), with psi = " << (needs_.psiIsRhoByP ? "rhoByP" : "drhodp") << endl;
+}
+
 void realGasState::correct() {
-    if (!needsKnown_) {
-        needs_ = orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); });
-        needsKnown_ = true;
-        // Some solvers do not write their density, from which a restart takes each cell's branch.
-        if (auto* rho = he_.mesh().getObjectPtr<volScalarField>(thermo_.phasePropertyName("rho"))) {
-            rho->writeOpt() = IOobject::AUTO_WRITE;
-        }
-        Info << "realGasThermo: solving from (" << (needs_.holdsDensity ? "rho" : "p") << ", "
-             << he_.name() << "), with psi = " << (needs_.psiIsRhoByP ? "rhoByP" : "drhodp")
-             << endl;
+    const bool isFirst = !needsKnown_;
+    if (isFirst) {
+        adaptToSolver();
     }
     if (he_.nOldTimes() > 1) {
         // Makes OpenFOAM write the old T, from which a second-order restart gets the old energy.
@@ -233,6 +239,9 @@ void realGasState::correct() {
             updateFromEnergy(where);
         }
     });
+    if (isFirst) {
+        giveAdvice(*this, needs_);
+    }
 }
 
 void realGasState::reread() {
@@ -248,8 +257,18 @@ void realGasState::reread() {
 
     // Another model has another energy at the same state; the same model changes nothing.
     const tmp<volScalarField> before = energyField(thermo_.p(), thermo_.T());
+    const std::shared_ptr<const realGas::Model> last = model_;
     readModel();
     const tmp<volScalarField> shift = energyField(thermo_.p(), thermo_.T()) - before;
+    constexpr double roundOff = 1e-6; // J/kg
+    if (needs_.holdsDensity && gMax(mag(shift().primitiveField())) > roundOff) {
+        WarningIn("realGasThermo")
+            << "This solver keeps its own density and energy, so another equation of state would "
+            << "make p and T jump. The run goes on with the old model: restart it to use the new."
+            << endl;
+        model_ = last;
+        return;
+    }
     volScalarField* level = &he_;
     for (label older = he_.nOldTimes(); older >= 0; --older) {
         forEachPart([&](const Where& where) { values(*level, where) += gather(shift(), where); });

@@ -97,9 +97,11 @@ private:
     IOobject ownField(const word& name) const;
     tmp<volScalarField> blankField(const word& name, const dimensionSet& dimensions) const;
     void checkSize(const scalarField& values, const Where& where) const;
+    tmp<scalarField> pressureAt(const scalarField& p, const Where& where) const;
 
     void readModel();
     void refuseJumps() const;
+    void adaptToSolver();
     void startFromWrittenDensity();
     void initialiseOldTimes(const volScalarField& p, const volScalarField& T, volScalarField& he,
                             volScalarField& psi);

@@ -1,39 +1,43 @@
 #include "physics/tabulation/Bicubic.hpp"
 
+#include <Eigen/Core>
+
 namespace realGas::tabulation {
 
 namespace {
 
 using Cubics = std::array<Values, 4>;
 
+// Values is a plain array, so that the installed headers need no Eigen.
+using Column = Eigen::Array<double, quantity::count, 1>;
+
+Eigen::Map<const Column> view(const Values& values) {
+    return Eigen::Map<const Column>(values.data());
+}
+
+template <class Expression>
+Values evaluated(const Expression& expression) {
+    Values result;
+    Eigen::Map<Column>(result.data()) = expression;
+    return result;
+}
+
 /// The powers of the cubics on 0 to 1 with these ends. `width` scales the slopes.
 Cubics hermite(const Values& start, const Values& startSlope, const Values& end,
                const Values& endSlope, double width) {
-    Cubics c;
-    for (std::size_t k = 0; k < quantity::count; ++k) {
-        const double rise = end[k] - start[k];
-        c[0][k] = start[k];
-        c[1][k] = startSlope[k] * width;
-        c[2][k] = 3 * rise - (2 * startSlope[k] + endSlope[k]) * width;
-        c[3][k] = (startSlope[k] + endSlope[k]) * width - 2 * rise;
-    }
-    return c;
+    const Column rise = view(end) - view(start);
+    const Column first = view(startSlope) * width;
+    const Column last = view(endSlope) * width;
+    return {start, evaluated(first), evaluated(3 * rise - 2 * first - last),
+            evaluated(first + last - 2 * rise)};
 }
 
 Values valueOf(const Cubics& c, double z) {
-    Values result;
-    for (std::size_t k = 0; k < quantity::count; ++k) {
-        result[k] = c[0][k] + z * (c[1][k] + z * (c[2][k] + z * c[3][k]));
-    }
-    return result;
+    return evaluated(view(c[0]) + z * (view(c[1]) + z * (view(c[2]) + z * view(c[3]))));
 }
 
 Values slopeOf(const Cubics& c, double z, double scale) {
-    Values result;
-    for (std::size_t k = 0; k < quantity::count; ++k) {
-        result[k] = (c[1][k] + z * (2 * c[2][k] + 3 * z * c[3][k])) * scale;
-    }
-    return result;
+    return evaluated((view(c[1]) + z * (2 * view(c[2]) + 3 * z * view(c[3]))) * scale);
 }
 
 } // namespace

@@ -243,7 +243,7 @@ int exportTable(const Options& options, const Context& context) {
     }
     const std::size_t points = wholeNumber(options, "points", 5, {2, 100});
     const std::shared_ptr<const Table> table = chosenTable(options, context);
-    for (const auto& [option, format] : {std::pair{"csv", tableAsCsv}, {"vtk", tableAsVtk}}) {
+    for (const auto& [option, format] : {std::pair{"csv", &tableAsCsv}, {"vtk", &tableAsVtk}}) {
         const std::string path = options.text(option);
         std::error_code ignored;
         if (!options.operands().empty() &&

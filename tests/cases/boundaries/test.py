@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from foamcase import Case, fixed, thermo
 from foamcheck import Checks, read_table, times
+from gases import enthalpy, nitrogen
 
 AIR = thermo("mixture { fluid air; }", equationOfState="Helmholtz", transport="reference")
 FLOW_AREA = 0.8e-6
@@ -66,6 +67,18 @@ def orifice_settles():
     checks.that("orifice, shut: nothing flows", np.all(flow[:2] == 0) and flow[2] < -0.01)
     checks.close("orifice, pressures meet", case.read("p"), 2e7, 1e-7)
     checks.below("orifice, no chatter where they meet", np.max(np.abs(flow[-10:])) / flow[2], 1e-4)
+
+
+def orifice_reservoirs():
+    cold = orifice(6e6).replace("Temperature 300", "Temperature 110")
+    case = tank("cold", 4e6, cold, properties=nitrogen(), dt=1e-4, steps=3)
+    case.run()
+    entering = enthalpy(case.read("p", "right"), case.read("T", "right"))
+    checks.close("orifice, a liquid reservoir feeds a gas", entering, enthalpy(6e6, 110.0), 1e-3)
+
+    case = tank("vacuum", 2e7, orifice(0) + "value uniform (-1e-9 0 0);")
+    case.run()
+    checks.close("orifice, nothing enters from a vacuum", case.read("T", "right"), 300, 1e-6)
 
 
 def orifice_under_gravity():
@@ -189,6 +202,7 @@ def mistakes():
 
 orifice_flux()
 orifice_settles()
+orifice_reservoirs()
 orifice_under_gravity()
 transported_mixture()
 channel()

@@ -1,9 +1,12 @@
 """A user's mistake ends with status 1, no stack trace, and its cause, place and remedy."""
 
+import os
+
 import numpy as np
 from foamcase import fixed, thermo
 from foamcheck import Checks
-from gases import NITROGEN, PACKAGES, at_rest, entry, nitrogen
+from gases import METHANE, NITROGEN, PACKAGES, at_rest, entry, nitrogen
+from pengrobinson import PengRobinson
 
 checks = Checks()
 AIR = "mixture { fluid air; }\n"
@@ -56,6 +59,47 @@ checks.says("Celsius on a wall", case.fails(), "face 0 of patch right at (1 0.05
 
 case = at_rest("central", "rhoCentralFoam", nitrogen(*PACKAGES[2]))
 checks.says("rhoCentralFoam with enthalpy", case.fails(), "sensibleInternalEnergy")
+
+# These run, but not as meant.
+case = base.copy("ideal-conditions")
+START = "value $internalField;"
+total = f"type totalPressure; p0 uniform 3e7; gamma 1.4; {START}"
+wave = f"type waveTransmissive; gamma 1.4; {START}"
+case.field("p", 3e7, left=f"{total} psi thermo:psi;", right=wave)
+case.field("T", 300, left=f"type totalTemperature; T0 uniform 300; gamma 1.4; {START}")
+case.control(dt=1e-6, steps=3)
+log = case.run()
+better = ("realGasTotalPressure", "realGasTotalTemperature", "realGasWaveTransmissive")
+checks.says("ideal-gas conditions", log, "Patch right of p", *better)
+checks.that("each is named once", log.count("assumes an ideal gas") == 3)
+case = base.copy("Bernoulli")
+case.field("p", 3e7, left=total)
+checks.that("a slow flow's total pressure is sound", "Warning" not in case.run())
+
+for fluid, warned in (("water", True), ("air", False)):
+    body = f"mixture {{ fluid {fluid}; }}"
+    properties = thermo(body, "hePsiThermo", equationOfState="Helmholtz", transport="reference")
+    log = at_rest(f"psi-{fluid}", "rhoPimpleFoam", properties, p=1e7).run()
+    checks.that(f"rho/p as the compressibility of {fluid}", ("will lag" in log) == warned)
+
+# A function object edits the dictionary under the running solver.
+for solver, gas in (("rhoPimpleFoam", METHANE), ("rhoCentralFoam", NITROGEN)):
+    case = at_rest(f"edit-{solver}", solver, nitrogen(*PACKAGES[3]))
+    edited = nitrogen(*PACKAGES[3]).replace(entry(NITROGEN), entry(METHANE))
+    case.write("constant/edited", edited)
+    edit = (
+        'edit { type timeActivatedFileUpdate; libs ("libutilityFunctionObjects.so");'
+        'fileToUpdate "<constant>/thermophysicalProperties";'
+        'timeVsFile ((0 "<constant>/edited")); }'
+    )
+    switches = "OptimisationSwitches { fileModificationSkew 0; }"
+    case.control(dt=1e-6, steps=6, functions=edit, extra=f"runTimeModifiable yes; {switches}")
+    os.utime(case.path / "constant/thermophysicalProperties", (1e9, 1e9))
+    log = case.run()
+    exact = PengRobinson(gas).density(case.read("p"), case.read("T"))
+    checks.close(f"{solver}: the gas after an edit", case.read("rho"), exact, 1e-4)
+checks.says("rhoCentralFoam keeps the old model", log, "restart it")
+checks.close("and its temperature", case.read("T"), 300, 1e-9)
 
 # A heater drives the gas past the end of its heat capacity's range.
 HEATER = (

@@ -14,9 +14,7 @@ JANAF_GASES = ("N2", "O2", "CH4", "CO", "CO2", "H2", "NO", "NO2", "Ar")
 
 
 def write(name: str, source: str, header: str, rows: list[list[str | float]]) -> None:
-    lines = [
-        ",".join(v if isinstance(v, str) else f"{v:.8g}" for v in row) for row in rows
-    ]
+    lines = [",".join(v if isinstance(v, str) else f"{v:.8g}" for v in row) for row in rows]
     (FOLDER / name).write_text("\n".join([f"# {source}", header, *lines]) + "\n")
 
 
@@ -42,15 +40,11 @@ def coolprop() -> None:
             "Ttriple",
         )
         values = [PropsSI(key, fluid) for key in keys]
-        constants.append(
-            [fluid, cas if re.fullmatch(r"[-\d]+", cas) else "none", *values]
-        )
+        constants.append([fluid, cas if re.fullmatch(r"[-\d]+", cas) else "none", *values])
         low, high = PropsSI("Tmin", fluid), min(PropsSI("Tmax", fluid), 1000)
         for share in (0.01, 0.13, 0.37, 0.68, 0.99):
             t = round(low + share * (high - low), 1)
-            gas.append(
-                [fluid, t, *(dilute(key, fluid, t) for key in ("Cp0molar", "V", "L"))]
-            )
+            gas.append([fluid, t, *(dilute(key, fluid, t) for key in ("Cp0molar", "V", "L"))])
     source = f"CoolProp {CoolProp.__version__}, SI units"
     write("constants.csv", source, "fluid,cas,M,Tc,pc,rhoc,omega,Ttriple", constants)
     write(
