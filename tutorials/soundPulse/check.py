@@ -7,7 +7,7 @@ from comparison import Panel, history, known_answers, plot
 from foamcheck import Array, Checks, read_field, times
 
 AMBIENT, HEIGHT, WIDTH = 3e7, 5e3, 0.07
-NEAR, FAR = 0.3025, 0.7025
+NEAR, FAR = 0.30125, 0.70125
 
 real, ideal = known_answers()
 t, near, far = history("microphones")
@@ -25,8 +25,8 @@ echo = (read_field(times(Path())[-1] / "p") - AMBIENT) / HEIGHT
 checks = Checks()
 checks.close(f"speed {speed:.2f} m/s against c = {real['c'][0]:.2f}", speed, real["c"], 0.003)
 checks.close("height of the pulse at the far microphone", np.max(far) - AMBIENT, HEIGHT, 0.05)
-checks.below("share of the pulse left in the tube", np.mean(echo) / (WIDTH * np.pi**0.5), 0.02)
-checks.below("height of the echo, over the pulse's", np.max(np.abs(echo)), 0.05)
+checks.below("share of the pulse left in the tube", np.mean(echo) / (WIDTH * np.pi**0.5), 0.005)
+checks.below("height of the echo, over the pulse's", np.max(np.abs(echo)), 0.02)
 
 
 def bell(x: float, c: Array) -> tuple[Array, Array]:
@@ -36,7 +36,7 @@ def bell(x: float, c: Array) -> tuple[Array, Array]:
 panels = [
     Panel(
         "t [ms]",
-        f"p - 300 bar at {x} m [Pa]",
+        f"p - 300 bar at {x:.1f} m [Pa]",
         (1e3 * t, p - AMBIENT),
         bell(x, real["c"]),
         bell(x, ideal["c"]),
