@@ -76,6 +76,17 @@ def dilute(fluid: str, quantity: str) -> Curve:
     return lambda t: np.array([at(value) for value in t])
 
 
+def acentric_factor(fluid: str) -> float:
+    """The stored value, unless the equation's own vapour pressure belies it (propylene glycol)."""
+    state = coolprop_state(fluid)
+    stored = float(state.acentric_factor())
+    if 0.7 * state.T_critical() < state.Tmin():
+        return stored
+    state.update(CoolProp.QT_INPUTS, 1, 0.7 * state.T_critical())
+    defined = float(-1 - np.log10(state.p() / state.p_critical()))
+    return defined if abs(defined - stored) > 0.05 else stored
+
+
 def coolprop_records() -> dict[str, Record]:
     """By CoolProp's name. Its air is left out: ours is built from the ten gases."""
     records = {}
@@ -86,7 +97,7 @@ def coolprop_records() -> dict[str, Record]:
             "Tc_K": state.T_critical(),
             "pc_Pa": state.p_critical(),
             "Vc_m3_mol": 1 / state.rhomolar_critical(),
-            "omega": state.acentric_factor(),
+            "omega": acentric_factor(fluid),
             "Ttriple_K": state.Ttriple(),
         }
         if CoolProp.get_fluid_param_string(fluid, "pure") != "true":

@@ -179,7 +179,10 @@ TEST(FluidValues, ConstantsAreCoolProps) {
             EXPECT_TRUE(near(fluid.Tc, row["Tc"], 1e-7));
             EXPECT_TRUE(near(fluid.pc, row["pc"], 1e-7));
             EXPECT_TRUE(near(1 / fluid.Vc, row["rhoc"], 1e-7));
-            EXPECT_TRUE(near(fluid.omega, row["omega"], 1e-7, 1));
+            // The stored value of propylene glycol is less than half of what its equation gives.
+            const char* omega = fluid.name == "propyleneGlycol" ? "omegaOfCurve" : "omega";
+            EXPECT_TRUE(near(fluid.omega, row[omega], 1e-7, 1));
+            EXPECT_NEAR(fluid.omega, row["omegaOfCurve"], 0.05);
         }
     }
 }

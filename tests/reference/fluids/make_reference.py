@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Writes this folder's CSV files from CoolProp and chemicals, apart from the database's scripts."""
 
+import math
 import re
 from pathlib import Path
 from typing import Any
@@ -40,13 +41,17 @@ def coolprop() -> None:
             "Ttriple",
         )
         values = [PropsSI(key, fluid) for key in keys]
+        # Pitzer's definition, where the equation reaches 0.7 Tc; else the stored value again.
+        reaches = 0.7 * values[1] >= PropsSI("Tmin", fluid)
+        boiling = PropsSI("P", "T", 0.7 * values[1], "Q", 1, fluid) if reaches else None
+        values.append(-1 - math.log10(boiling / values[2]) if boiling else values[4])
         constants.append([fluid, cas if re.fullmatch(r"[-\d]+", cas) else "none", *values])
         low, high = PropsSI("Tmin", fluid), min(PropsSI("Tmax", fluid), 1000)
         for share in (0.01, 0.13, 0.37, 0.68, 0.99):
             t = round(low + share * (high - low), 1)
             gas.append([fluid, t, *(dilute(key, fluid, t) for key in ("Cp0molar", "V", "L"))])
     source = f"CoolProp {CoolProp.__version__}, SI units"
-    write("constants.csv", source, "fluid,cas,M,Tc,pc,rhoc,omega,Ttriple", constants)
+    write("constants.csv", source, "fluid,cas,M,Tc,pc,rhoc,omega,Ttriple,omegaOfCurve", constants)
     write(
         "diluteGas.csv",
         f"{source}; 0 where it has no value",
