@@ -55,6 +55,15 @@ TEST(HumidAirTool, ServesACaseWithAirAndWater) {
                      run("-fluid humidAir -eos PengRobinson" + state).row()["w"], 1e-12));
 }
 
+TEST(HumidAirTool, KeepsFractionsByMassAndByMoleApart) {
+    const std::string air = "-fluid humidAir -p 200bar -T 20C -csv ";
+    EXPECT_EQ(run(air + "-xH2O 100ppmv").row()["xH2O"], 1e-4);
+    EXPECT_EQ(run(air + "-w 100mg/kg").row()["w"], 1e-4);
+    EXPECT_TRUE(fails(run(air + "-w 100ppmv"), {"ppmv", "by mass"}));
+    EXPECT_TRUE(fails(run(air + "-xH2O 0.1g/kg"), {"g/kg", "by mole"}));
+    EXPECT_TRUE(fails(run("-massFractions N2:1,O2:1ppmv -p 1e5 -T 300"), {"ppmv", "by mass"}));
+}
+
 TEST(HumidAirTool, NeedsExactlyOneHumidity) {
     EXPECT_TRUE(fails(run("-fluid humidAir -p 1e5 -T 300"), {"RH"}));
     EXPECT_TRUE(fails(run("-fluid humidAir -p 1e5 -T 300 -RH 0.5 -w 0.01"), {"RH", "w"}));

@@ -86,6 +86,9 @@ TEST(Reader, EveryWayOfSavingGivesTheCleanStates) {
              "p, bar(a);t, ℃\n1,5;27,35\n200;25\n",
              "\"p\n[bar]\",\"T\n[K]\"\n1.5,300.5\n200,298.15\n",
              "p,T\n[bar],°C\n1.5,27.35\n200,25\n",
+             "bar,°C\np,T\n1.5,27.35\n200,25\n",
+             "[Data]\np,T\n150000,300.5\n2e7,298.15\n",
+             "Operator,C\np,T\n150000,300.5\n2e7,298.15\n",
              "p,T\n1.5 bar,27.35°C\n20MPa,298.15 K\n",
              "p,T\n150000,300.5\n\xEF\xBB\xBFp,T\n2e7,298.15\n",
              "h,T,p\n0,300.5,150000\n0,298.15,2e7\n",
@@ -142,6 +145,10 @@ TEST(Reader, WhatWouldSpoilEveryRowIsRefused) {
     EXPECT_TRUE(refusesFile("p [furlong],T\n1,300\n", {"furlong", "bar"}));
     EXPECT_TRUE(refusesFile("p [barg],T\n1,300\n", {"gauge", "absolute"}));
     EXPECT_TRUE(refusesFile("p,T\nbarg,C\n1,30\n", {"Line 2", "gauge"}));
+    EXPECT_TRUE(refusesFile("p,T\nbarg,\n1,30\n", {"Line 2", "gauge"}));
+    EXPECT_TRUE(refusesFile("psig,\np,T\n1,30\n", {"Line 1", "gauge"}));
+    EXPECT_TRUE(refusesFile("p,T\n(feet),(oF)\n1,30\n", {"Line 2", "(feet)"}));
+    EXPECT_TRUE(refusesFile("p,T_gas [C],h\n1,80,14\n", {"'T_gas [C]'", "-use p,h"}));
     EXPECT_TRUE(refusesFile("p,T [K],T [C]\n1,300,20\n", {"'T [K]'", "'T [C]'"}));
     EXPECT_TRUE(refusesFile("p,T\n1,300\np [bar],T\n1,300\n", {"Line 3", "second header"}));
     EXPECT_TRUE(refusesFile("p,T\n1,300\nbar,K\n1,300\n", {"Line 3", "changes the unit"}));
@@ -198,6 +205,8 @@ TEST(Reader, ReadsNoFurtherThanItMust) {
 TEST(Units, MatchTheirDefinitions) {
     EXPECT_TRUE(near(parseQuantity("1psi", Quantity::pressure), 6894.757, 1e-7));
     EXPECT_TRUE(near(parseQuantity("1 Torr", Quantity::pressure), 133.3224, 1e-6));
+    EXPECT_TRUE(near(parseQuantity("1e3 mmHg", Quantity::pressure), 133322.4, 1e-6));
+    EXPECT_EQ(parseQuantity("1 kgf/cm²", Quantity::pressure), 98066.5);
     EXPECT_TRUE(near(parseQuantity("1 lb/ft³", Quantity::density), 16.01846, 1e-6));
     EXPECT_EQ(parseQuantity("1 Btu/(lb·°R)", Quantity::specificEntropy), 4186.8);
     EXPECT_EQ(parseQuantity("1 kJ kg⁻¹ K⁻¹", Quantity::specificEntropy), 1000);

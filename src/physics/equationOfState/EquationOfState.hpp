@@ -85,6 +85,9 @@ public:
     /// A gas model returns, as `vapour`, the last state that it serves, and the same as `liquid`.
     virtual std::optional<Saturation> saturation(double T) const;
 
+    /// What a user should know of a state that is served, but badly. Empty for most.
+    virtual std::string caution(double /*rho*/, double /*T*/) const { return {}; }
+
     /// ln(f_i / (x_i p)) for each component. One-fluid models give one value, for the whole.
     virtual std::vector<double> logFugacityCoefficients(const State& state) const = 0;
 

@@ -24,8 +24,9 @@ IdealGas idealGasOf(const std::vector<Fluid>& fluids, const std::vector<double>&
 
 EquationOfState::Facts factsOf(std::string name, const Composition& composition,
                                const IdealGas& idealGas, double pMax) {
-    // A constant heat capacity has no limits of its own, but the solvers need finite ones.
-    const Range range{std::max(idealGas.Tmin(), 1.0), std::min(idealGas.Tmax(), 1e5), pMax};
+    // A constant heat capacity has no limits of its own, but the solvers need finite ones. They
+    // leave room for a gas that is normalised to T = 1.
+    const Range range{std::max(idealGas.Tmin(), 1e-3), std::min(idealGas.Tmax(), 1e5), pMax};
     EquationOfState::Facts facts{std::move(name), describe(composition), molarMass(composition),
                                  range};
     facts.pure = composition.fluids.size() == 1 && !composition.fluids[0].pseudoPure;

@@ -9,6 +9,7 @@
 #include "physics/equationOfState/helmholtz/Helmholtz.hpp"
 #include "physics/equationOfState/if97/If97.hpp"
 #include "physics/humidAir/HumidAirEquation.hpp"
+#include "physics/humidAir/HumidAirSpec.hpp"
 #include "physics/model/Model.hpp"
 
 #include <algorithm>
@@ -76,30 +77,27 @@ bool suitsHelmholtz(const ModelSpec& spec) {
            std::all_of(fluids.begin(), fluids.end(), unchanged);
 }
 
-/// LeeKesler beats the cubic for a gas, but is the less sound for a liquid and near the critical
-/// point. So it is chosen for fluids that are well above that point at room temperature.
-bool suitsLeeKesler(const ModelSpec& spec) {
-    if (spec.transported || !spec.kij.empty() || spec.mixingRule != ModelSpec().mixingRule) {
-        return false;
-    }
-    double Tc = 0;
-    for (std::size_t i = 0; i < spec.composition.fluids.size(); ++i) {
-        const Fluid& fluid = spec.composition.fluids[i];
-        // Only the cubics have kij for water.
-        if (fluid.name == "water") {
-            return false;
-        }
-        Tc += spec.composition.moleFractions[i] * fluid.Tc;
-    }
-    // Below this lie the quantum gases, whose cold states LeeKesler does not serve.
-    return Tc > 50 && Tc < 250;
-}
-
 std::string mostAccurate(const ModelSpec& spec) {
     if (suitsHelmholtz(spec)) {
         return "Helmholtz";
     }
-    return suitsLeeKesler(spec) ? "LeeKesler" : "PengRobinson";
+    // Only the cubics have mixing rules to choose from, and kij for water.
+    const Composition& composition = spec.composition;
+    if (spec.transported || !spec.kij.empty() || spec.mixingRule != ModelSpec().mixingRule ||
+        findWater(composition)) {
+        return "PengRobinson";
+    }
+    double Tc = 0;
+    for (std::size_t i = 0; i < composition.fluids.size(); ++i) {
+        Tc += composition.moleFractions[i] * composition.fluids[i].Tc;
+    }
+    // LeeKesler does not serve the cold states of quantum gases, and PengRobinson is too dense.
+    if (Tc <= 50) {
+        return "SoaveRedlichKwong";
+    }
+    // LeeKesler beats the cubic for a gas, but is the less sound for a liquid and near the critical
+    // point. So it is chosen for fluids that are well above that point at room temperature.
+    return Tc < 250 ? "LeeKesler" : "PengRobinson";
 }
 
 } // namespace

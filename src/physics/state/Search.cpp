@@ -209,12 +209,19 @@ Found searchIsobar(const EquationOfState& eos, double p, Along property, double 
     if (nearest.within(exact)) {
         return nearest.best();
     }
-    if (nearest.straddled()) {
-        const std::optional<Saturation> dome = branch ? std::nullopt : searchSaturation(eos, p);
-        const Found mixture = dome ? mixtureOf(*dome, property, value) : Found();
-        if (mixture.outcome == Outcome::twoPhase) {
-            return mixture;
+    // At the triple point the dome has no liquid below it to straddle.
+    if (!branch && (nearest.straddled() || nearest.failure(range).outcome == Outcome::tooCold)) {
+        if (const std::optional<Saturation> dome = searchSaturation(eos, p)) {
+            const Found mixture = mixtureOf(*dome, property, value);
+            if (mixture.outcome == Outcome::twoPhase) {
+                return mixture;
+            }
+            if (missOf(dome->liquid, property, value) < roundOff) {
+                return {Outcome::found, dome->liquid};
+            }
         }
+    }
+    if (nearest.straddled()) {
         if (const auto state = polish(eos, nearest.best().state, p, property, value)) {
             return {Outcome::found, *state};
         }

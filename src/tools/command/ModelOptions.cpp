@@ -1,6 +1,7 @@
 #include "tools/command/ModelOptions.hpp"
 
 #include "physics/core/Text.hpp"
+#include "physics/humidAir/HumidAirSpec.hpp"
 #include "physics/model/Model.hpp"
 
 #include <algorithm>
@@ -14,6 +15,10 @@ Composition parseComposition(const std::string& option, const std::string& text,
     const Error malformed(concat("-", option, " ", excerpt(text), " is not a list of fluids with ",
                                  "their fractions. Write it like methane:0.9,ethane:0.1, with ",
                                  "decimal points."));
+    if (isHumidAir(text)) {
+        throw Error(concat(text, " has no one composition. Give -case with a case that sets its ",
+                           "humidity, or fractions such as air:0.999,water:0.001."));
+    }
     if (pieces.size() == 1) {
         const std::vector<std::string> names = split(text, ',');
         if (names.size() > 1 && !isFluid(text) && isFluid(names.front())) {
@@ -34,8 +39,9 @@ Composition parseComposition(const std::string& option, const std::string& text,
         if (name.empty() || last != (comma == std::string::npos)) {
             throw Error(malformed);
         }
-        fractions.emplace_back(
-            name, optionQuantity(option, pieces[i].substr(0, comma), Quantity::fraction));
+        const Quantity kind =
+            basis == Basis::mole ? Quantity::moleFraction : Quantity::massFraction;
+        fractions.emplace_back(name, optionQuantity(option, pieces[i].substr(0, comma), kind));
         name = last ? "" : trimmed(std::string_view(pieces[i]).substr(comma + 1));
     }
     std::vector<std::pair<Composition, double>> parts;

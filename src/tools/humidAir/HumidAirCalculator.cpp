@@ -9,23 +9,23 @@ namespace {
 /// In the order of the output, whose first measure must read back for every state.
 const std::vector<Input>& measures() {
     static const std::vector<Input> all{
-        {"w", Quantity::fraction, "humidity ratio, per kg of dry air", {"humidity ratio"}},
-        {"xH2O", Quantity::fraction, "mole fraction of water"},
+        {"w", Quantity::massFraction, "humidity ratio, per kg of dry air", {"humidity ratio"}},
+        {"xH2O", Quantity::moleFraction, "mole fraction of water"},
         {"RH", Quantity::fraction, "relative humidity", {"relative humidity"}},
         {"Tdew", Quantity::temperature, "dew or frost point", {"dew point", "frost point"}},
         {"Twb", Quantity::temperature, "wet bulb or ice bulb", {"wet bulb"}},
         {"TdewAtm", Quantity::temperature, "dew or frost point at 1 atm"},
-        {"YH2O", Quantity::fraction, "mass fraction of water", {"specific humidity"}},
+        {"YH2O", Quantity::massFraction, "mass fraction of water", {"specific humidity"}},
         {"pH2O", Quantity::pressure, "partial pressure of water"},
         {"degreeOfSaturation", Quantity::fraction, "w over wSat", {"degree of saturation"}}};
     return all;
 }
 
 std::string unitOf(const Input& measure) {
-    if (measure.quantity == Quantity::fraction) {
-        return measure.name == "w" ? "kg/kg" : "";
+    if (measure.quantity == Quantity::temperature) {
+        return "K";
     }
-    return measure.quantity == Quantity::pressure ? "Pa" : "K";
+    return measure.quantity == Quantity::pressure ? "Pa" : measure.name == "w" ? "kg/kg" : "";
 }
 
 class HumidAirCalculator : public Calculator {

@@ -254,7 +254,11 @@ Header readHeader(LineReader& lines, const Wanted& wanted) {
     if (!header->problem.empty()) {
         throw Error(concat("Line ", header->record.line, ": ", header->problem));
     }
-    lines.drop(header->record.line - lines.peek()->number + header->record.lineCount);
+    const std::size_t offset = header->record.line - lines.peek()->number;
+    if (offset > 0) {
+        header->above = peekRecord(lines, offset - 1, header->separator);
+    }
+    lines.drop(offset + header->record.lineCount);
     return *header;
 }
 

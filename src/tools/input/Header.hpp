@@ -37,6 +37,8 @@ struct Header {
     std::string problem;
     /// Whether another set of inputs has all its columns too.
     bool hasAlternative = false;
+    /// The line before, which may hold the units.
+    std::optional<Record> above = {};
 };
 
 /// The record as a header, if it names the columns of a whole set of inputs.

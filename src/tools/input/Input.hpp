@@ -18,7 +18,7 @@ struct Input {
 /// Inputs that together fix a state.
 struct InputSet {
     std::vector<std::string> names;
-    /// A row may leave the last one empty, and is then answered from the others.
+    /// The last one is a fraction. A row that has none there is answered from the others.
     bool lastIsOptional = false;
 };
 

@@ -12,6 +12,26 @@ namespace {
 constexpr std::size_t lookAheadLines = 1000;
 constexpr std::size_t lookAheadBytes = 1 << 20;
 
+bool hasTemperature(const InputSet& set) {
+    return std::find(set.names.begin(), set.names.end(), "T") != set.names.end();
+}
+
+/// "-" and "1" also stand in rows of values.
+bool namesUnit(std::string_view text, Quantity quantity) {
+    return (!text.empty() && text != "-" && text != "1" && findUnit(text, quantity)) ||
+           (quantity == Quantity::pressure && isGauge(text));
+}
+
+/// Logger files have a column "Quality" of their own, with words or status codes.
+bool holdsFraction(std::string_view text, const InputColumn& column, const Unit& unit) {
+    const auto number = scanNumber(text);
+    if (!number || !findUnit(number->rest, column.input.quantity)) {
+        return false;
+    }
+    const double value = parseQuantity(text, column.input.quantity, unit, DecimalMark::comma);
+    return number->ambiguous() || (value >= 0 && value <= 1);
+}
+
 } // namespace
 
 StateReader::StateReader(std::istream& input, Wanted wanted, DecimalMark mark)
@@ -24,9 +44,41 @@ StateReader::StateReader(std::istream& input, Wanted wanted, DecimalMark mark)
         uses.push_back(concat(column.input.name, " from ", excerpt(column.heading)));
         guessed = guessed || (column.heading == "t");
     }
-    if (header_.hasAlternative || guessed) {
+    const auto isUnitOrEmpty = [this](const InputColumn& column) {
+        const std::string_view text = header_.above->field(column.index);
+        return text.empty() || text == "-" || namesUnit(text, column.input.quantity);
+    };
+    if (header_.above &&
+        std::all_of(header_.columns.begin(), header_.columns.end(), isUnitOrEmpty)) {
+        takeUnits(*header_.above);
+    }
+    if (checkUnusedColumns() || header_.hasAlternative || guessed) {
         notes_.push_back(concat("Reading ", join(uses), ". -use chooses other inputs."));
     }
+}
+
+/// Where no heading is known as T, a bare "h" or "S" may be hours or a sensor. Returns whether
+/// another column might be the temperature, and throws Error if its unit says that it is.
+bool StateReader::checkUnusedColumns() const {
+    if (hasTemperature(header_.given) ||
+        std::none_of(wanted_.sets.begin(), wanted_.sets.end(), hasTemperature)) {
+        return false;
+    }
+    const auto bare =
+        std::find_if(header_.columns.begin(), header_.columns.end(), [](const InputColumn& column) {
+            return column.heading.size() == 1 && column.input.name != "p";
+        });
+    for (const std::string& heading : header_.record.fields) {
+        const std::size_t bracket = heading.find_first_of("[(");
+        if (bare != header_.columns.end() && bracket != std::string::npos &&
+            findUnit(heading.substr(bracket), Quantity::temperature)) {
+            throw Error(concat("Line ", header_.record.line, ": is ", excerpt(heading),
+                               " the temperature, or is ", excerpt(bare->heading), " the ",
+                               bare->input.help, "? Rename the first to T, or give -use ",
+                               join(header_.given.names, ","), "."));
+        }
+    }
+    return header_.record.fields.size() > header_.columns.size();
 }
 
 std::vector<std::string> StateReader::takeNotes() {
@@ -98,7 +150,7 @@ bool StateReader::restatesHeader(const Record& record) const {
     return true;
 }
 
-/// A row of units below the header, as data loggers write it.
+/// A row of units next to the header, as data loggers write it.
 bool StateReader::takeUnits(const Record& record) {
     bool anyUnit = false;
     for (const InputColumn& column : header_.columns) {
@@ -106,9 +158,8 @@ bool StateReader::takeUnits(const Record& record) {
         if (scanNumber(text) && text != "1") {
             return false;
         }
-        const bool named = text.size() > (column.input.quantity == Quantity::fraction ? 1 : 0) &&
-                           findUnit(text, column.input.quantity);
-        anyUnit = anyUnit || named || (!anyValues_ && text.rfind('[', 0) == 0);
+        anyUnit = anyUnit || namesUnit(text, column.input.quantity) ||
+                  (!anyValues_ && text.find_first_of("[(") == 0);
     }
     for (std::size_t i = 0; anyUnit && i < units_.size(); ++i) {
         const InputColumn& column = header_.columns[i];
@@ -162,7 +213,8 @@ std::vector<double> StateReader::valuesOf(const Record& record) {
         const InputColumn& column = header_.columns[used];
         const Unit& unit = units_[used++];
         const std::string_view text = record.field(column.index);
-        if (text.empty() && header_.given.lastIsOptional && name == header_.given.names.back()) {
+        if (header_.given.lastIsOptional && name == header_.given.names.back() &&
+            !holdsFraction(text, column, unit)) {
             break;
         }
         try {

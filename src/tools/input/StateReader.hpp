@@ -27,6 +27,7 @@ public:
     std::vector<std::string> takeNotes();
 
 private:
+    bool checkUnusedColumns() const;
     bool isComment(const Record& record) const;
     bool restatesHeader(const Record& record) const;
     bool takeUnits(const Record& record);

@@ -19,7 +19,8 @@ struct UnitFamily {
 constexpr double pound = 0.45359237;
 constexpr double inch = 0.0254;
 constexpr double cubicFoot = 1728 * inch * inch * inch;
-constexpr double psi = pound * 9.80665 / (inch * inch);
+constexpr double standardGravity = 9.80665;
+constexpr double psi = pound * standardGravity / (inch * inch);
 constexpr double btuPerPound = 2326;
 constexpr double rankine = 5.0 / 9.0;
 
@@ -37,7 +38,9 @@ const UnitFamily& family(Quantity quantity) {
           {{"mbar"}, {1e2}},
           {{"atm"}, {101325}},
           {{"psi", "psia"}, {psi}},
-          {{"Torr"}, {101325.0 / 760}}}},
+          {{"Torr"}, {101325.0 / 760}},
+          {{"mmHg"}, {13.5951 * standardGravity}},
+          {{"kgf/cm2"}, {1e4 * standardGravity}}}},
         {"temperature",
          {{{"K", "kelvin"}, {1}},
           {{"C", "celsius"}, {1, 273.15}},
@@ -60,10 +63,15 @@ const UnitFamily& family(Quantity quantity) {
          {{{"J/kg/K", "J/kgK", "J/kg-K", "J/Kkg", "Jkg-1K-1"}, {1}},
           {{"kJ/kg/K", "kJ/kgK", "kJ/kg-K", "kJ/Kkg", "kJkg-1K-1", "J/g/K", "J/gK"}, {1e3}},
           {{"Btu/lb/R", "Btu/lbR", "Btu/lbmR", "Btu/lb-R", "Btu/lbm-R"}, {btuPerPound / rankine}}}},
-        {"fraction",
-         {{{"-", "1", "kg/kg", "mol/mol"}, {1}},
-          {{"%", "percent", "%RH"}, {1e-2}},
+        {"fraction", {{{"-", "1"}, {1}}, {{"%", "percent", "%RH"}, {1e-2}}, {{"ppm"}, {1e-6}}}},
+        {"fraction by mass",
+         {{{"kg/kg", "-", "1", "g/g", "lb/lb"}, {1}},
+          {{"%", "percent", "wt%"}, {1e-2}},
           {{"g/kg"}, {1e-3}},
+          {{"ppm", "ppmw", "mg/kg"}, {1e-6}}}},
+        {"fraction by mole",
+         {{{"mol/mol", "-", "1"}, {1}},
+          {{"%", "percent", "mol%"}, {1e-2}},
           {{"ppm", "ppmv"}, {1e-6}}}},
         {"size", {{{"B"}, {1}}, {{"kB"}, {1e3}}, {{"MB"}, {1e6}}, {{"GB"}, {1e9}}}}};
     return families.at(static_cast<std::size_t>(quantity));
@@ -85,14 +93,6 @@ std::string plainSpelling(std::string_view name) {
         {"F", {"℉"}},
         {"K", {"\u212a"}}};
     return replaced(name, replacements);
-}
-
-bool isGauge(std::string_view name) {
-    const std::string plain = lowerCase(plainSpelling(name));
-    const std::size_t suffix =
-        plain.find("gauge") != std::string::npos ? plain.find("gauge") : plain.rfind('g');
-    return suffix != std::string::npos && suffix > 0 &&
-           findUnit(plain.substr(0, suffix), Quantity::pressure);
 }
 
 } // namespace
@@ -124,6 +124,14 @@ std::optional<Unit> findUnit(std::string_view name, Quantity quantity) {
         }
     }
     return inOtherCase;
+}
+
+bool isGauge(std::string_view name) {
+    const std::string plain = lowerCase(plainSpelling(name));
+    const std::size_t suffix =
+        plain.find("gauge") != std::string::npos ? plain.find("gauge") : plain.rfind('g');
+    return suffix != std::string::npos && suffix > 0 &&
+           findUnit(plain.substr(0, suffix), Quantity::pressure);
 }
 
 Error unknownUnit(std::string_view name, Quantity quantity) {

@@ -13,7 +13,9 @@ enum class Quantity {
     specificVolume,
     specificEnergy,
     specificEntropy,
-    fraction,       ///< plain, or in %, ppm, g/kg, kg/kg or mol/mol
+    fraction,       ///< plain, or in % or ppm
+    massFraction,   ///< also in kg/kg or g/kg
+    moleFraction,   ///< also in mol/mol or ppmv
     informationSize ///< bytes, kB, MB or GB
 };
 
@@ -26,6 +28,9 @@ struct Unit {
 
 /// In any usual spelling: kJ/(kg K), kJ/kg/K, °C, degC. An empty name is the SI unit.
 std::optional<Unit> findUnit(std::string_view name, Quantity quantity);
+
+/// Whether it is a unit of pressure above the ambient, such as barg.
+bool isGauge(std::string_view name);
 
 /// Lists the units of the quantity.
 Error unknownUnit(std::string_view name, Quantity quantity);

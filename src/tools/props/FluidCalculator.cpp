@@ -4,6 +4,8 @@
 #include "physics/core/Text.hpp"
 #include "physics/process/Miscibility.hpp"
 #include "physics/process/Process.hpp"
+#include "physics/tabulation/Table.hpp"
+#include "tools/props/GivenState.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -14,62 +16,6 @@ namespace {
 using Values = std::vector<std::optional<double>>;
 using Role = Column::Role;
 using StateFinder = std::function<Equilibrium(const Model&)>;
-
-struct NamedPair {
-    const char* first;
-    const char* second;
-    Pair pair;
-};
-
-/// In order of preference.
-constexpr std::array<NamedPair, 11> namedPairs{{{"p", "T", Pair::pT},
-                                                {"p", "h", Pair::ph},
-                                                {"p", "s", Pair::ps},
-                                                {"p", "rho", Pair::pRho},
-                                                {"p", "v", Pair::pRho},
-                                                {"rho", "T", Pair::rhoT},
-                                                {"v", "T", Pair::rhoT},
-                                                {"rho", "e", Pair::rhoe},
-                                                {"v", "e", Pair::rhoe},
-                                                {"h", "s", Pair::hs},
-                                                {"p", "e", Pair::pe}}};
-
-Saturation saturationAt(const Model& model, const std::string& name, double value) {
-    return name == "p" ? saturationAtPressure(model.equationOfState(), value)
-                       : saturationAtTemperature(model.equationOfState(), value);
-}
-
-double densityIfVolume(const std::string& name, double value) {
-    if (name == "v" && value < 1e-30) {
-        throw StateError(
-            concat("A specific volume of ", value, " m3/kg is impossible. Give a positive one."));
-    }
-    return name == "v" ? 1 / value : value;
-}
-
-Equilibrium givenState(const Model& model, const InputSet& given,
-                       const std::vector<double>& values) {
-    const std::vector<std::string>& names = given.names;
-    if (values.size() == 3) {
-        // A two-phase row of our own output: p and T alone would not tell where in the dome it is.
-        const Saturation saturation = saturationAt(model, "T", values[1]);
-        if (std::abs(saturation.vapour.p - values[0]) > 1e-5 * saturation.vapour.p) {
-            throw StateError(concat("A quality is given, but ", values[0],
-                                    " Pa is not the saturation pressure at ", values[1], " K, ",
-                                    saturation.vapour.p, " Pa. Give two of the three (-use p,T)."));
-        }
-        return equilibrium(model, saturation, values[2]);
-    }
-    if (names[1] == "quality") {
-        return equilibrium(model, saturationAt(model, names[0], values[0]), values[1]);
-    }
-    const auto* named =
-        std::find_if(namedPairs.begin(), namedPairs.end(), [&](const NamedPair& each) {
-            return names[0] == each.first && names[1] == each.second;
-        });
-    return equilibrium(model, named->pair, densityIfVolume(names[0], values[0]),
-                       densityIfVolume(names[1], values[1]));
-}
 
 std::string phaseName(const Equilibrium& state, const EquationOfState& eos) {
     if (state.quality) {
@@ -127,18 +73,7 @@ public:
         components_ = count > 1 ? count : 0;
     }
 
-    std::vector<InputSet> inputSets() const override {
-        std::vector<InputSet> sets;
-        if (eos().facts().pure) {
-            sets.push_back({{"p", "T", "quality"}, true});
-        }
-        for (const NamedPair& named : namedPairs) {
-            sets.push_back({{named.first, named.second}});
-        }
-        sets.push_back({{"p", "quality"}});
-        sets.push_back({{"T", "quality"}});
-        return sets;
-    }
+    std::vector<InputSet> inputSets() const override { return stateInputSets(eos()); }
 
     std::vector<Column> columns(const InputSet& given) const override {
         std::vector<Column> all = stateColumns();
@@ -156,7 +91,10 @@ public:
     Answer answer(const InputSet& given, const std::vector<double>& values) const override {
         const auto stateBy = [&](const Model& each) { return givenState(each, given, values); };
         try {
-            return answerFor(given, stateBy(model()));
+            const Equilibrium state = stateBy(model());
+            Answer result = answerFor(given, state);
+            noteOpenPhase(given, state, result);
+            return result;
         } catch (const StateError& error) {
             throw StateError(error.what() + remedy(stateBy));
         }
@@ -204,7 +142,19 @@ protected:
         if (hasQualityColumn(given)) {
             values.push_back(state.quality);
         }
-        return {std::move(values), phaseName(state, eos()), splitNote(state)};
+        Answer result{std::move(values), phaseName(state, eos()), splitNote(state)};
+        if (const std::string caution = eos().caution(state.rho, state.T);
+            state.phase && !caution.empty()) {
+            result.notes.push_back(caution);
+        }
+        return result;
+    }
+
+    void noteOpenPhase(const InputSet& given, const Equilibrium& state, Answer& answer) const {
+        if (leavesPhaseOpen(eos(), given, state)) {
+            answer.notes.emplace_back("A state lies on the saturation line, where p and T do not "
+                                      "tell liquid from vapour. Give its quality, h or rho.");
+        }
     }
 
     /// Only the first state that splits is reported, and so no later one is tested.
@@ -302,6 +252,7 @@ private:
         const std::vector<std::string> ofInlet = splitNote(inlet);
         Answer result = answerFor(given, process.exit);
         result.notes.insert(result.notes.end(), ofInlet.begin(), ofInlet.end());
+        noteOpenPhase(given, inlet, result);
         result.values.insert(result.values.end(), {process.work, process.heat, process.exponent(),
                                                    inlet.p, inlet.T, inlet.rho, inlet.h, inlet.s});
         result.remark = "exit state, " + result.remark;
@@ -356,7 +307,7 @@ std::vector<Input> fluidInputs() {
             {"e", Quantity::specificEnergy, "internal energy [J/kg]", {"internal energy"}},
             {"s", Quantity::specificEntropy, "entropy [J/(kg K)]", {"entropy", "specific entropy"}},
             {"quality",
-             Quantity::fraction,
+             Quantity::massFraction,
              "mass fraction of vapour, with p or T",
              {"vapour quality", "vapor quality"}}};
 }
@@ -382,7 +333,8 @@ std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> mod
     if (task == "saturation") {
         return std::make_unique<SaturationCalculator>(std::move(model));
     }
-    return std::make_unique<ProcessCalculator>(std::move(model), task, options);
+    // Work is a small difference of enthalpies, and a table has no entropy to go with its own.
+    return std::make_unique<ProcessCalculator>(withoutTable(*model), task, options);
 }
 
 } // namespace realGas::tools

@@ -90,7 +90,8 @@ int calculate(const Options& options, const Context& context) {
     for (const Extension& extension : extensions()) {
         if (&extension != chosen) {
             refuseAny(options, asOptions(extension.inputs, extension.options),
-                      "needs -fluid " + extension.fluid);
+                      concat("needs -fluid ", extension.fluid,
+                             ofCase ? ", or a case that transports its species" : ""));
         }
     }
     std::vector<Input> inputs = fluidInputs();

@@ -89,7 +89,8 @@ TEST(Cells, SlopesMatchDifferences) {
     const auto at = [&](Pair pair, double first, double second) {
         return model->properties(pair, first, second);
     };
-    for (double T : {290.0, 320.0, 500.0}) {
+    // Not 500 K: a difference there would straddle a step of the published cp.
+    for (double T : {290.0, 320.0, 520.0}) {
         double p = 1e7;
         std::array<double, 3> slopes{};
         Cells cells;

@@ -196,7 +196,10 @@ TEST(LeeKesler, IsTheDefaultForPermanentGasesWithoutAReferenceEquation) {
     for (const char* fluid : {"airMixture", "methane:0.9,ethane:0.1", "CO"}) {
         EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "LeeKesler") << fluid;
     }
-    for (const char* fluid : {"propane", "neon", "nitrogen:0.99,water:0.01"}) {
+    for (const char* fluid : {"neon", "D2", "hydrogen:0.99,nitrogen:0.01"}) {
+        EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "SoaveRedlichKwong") << fluid;
+    }
+    for (const char* fluid : {"propane", "nitrogen:0.99,water:0.01"}) {
         EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "PengRobinson") << fluid;
     }
     ModelSpec spec = specOf("airMixture", "");

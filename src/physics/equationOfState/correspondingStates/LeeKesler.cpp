@@ -232,6 +232,15 @@ public:
         return GibbsForm::saturation(T);
     }
 
+    std::string caution(double rho, double T) const override {
+        if (rho < model_.criticalDensity || T > 0.75 * model_.critical.Tc) {
+            return {};
+        }
+        return "In a liquid below 0.75 Tc, LeeKesler has a good density, but its cv may be far too "
+               "low and its speed of sound more than twice too high. For those, use "
+               "SoaveRedlichKwong.";
+    }
+
     void solve(Given given, Block& block, Unsolved& unsolved) const override {
         solveCells([this](std::size_t) -> const Model& { return model_; }, range(), given, block,
                    unsolved);

@@ -27,7 +27,7 @@ std::vector<std::string> referenceFluids() {
 class MeltingLine {
 public:
     explicit MeltingLine(const DataSection& section)
-        : T0_(section.number("T0_K")), p0_(section.number("p0_Pa")),
+        : T0_(section.number("T0_K")), p0_(section.number("p0_Pa") + triplePointMargin),
           terms_(section.rows("power", 2)) {}
 
     template <class S>
@@ -41,6 +41,9 @@ public:
     }
 
 private:
+    /// Pa. A published line misses the equation's own triple point by a few pascals.
+    static constexpr double triplePointMargin = 100;
+
     double T0_;
     double p0_;
     std::vector<std::vector<double>> terms_;
