@@ -56,12 +56,13 @@ class PengRobinson:
         return np.asarray(R * T / (v - self.b) - self._a(T)[0] / (v * (v + 2 * self.b) - self.b**2))
 
     def density(self, p: Array, T: Array) -> Array:
-        """Newton's method, from the density that repulsion alone would give."""
-        rho = np.asarray(self.molar_mass / (R * T / p + self.b))
-        for _ in range(30):
-            here = self.pressure(rho, T)
-            rho = rho + (p - here) * 1e-6 * rho / (self.pressure(rho * (1 + 1e-6), T) - here)
-        return rho
+        """By bisection, for p or T above the critical point, where there is one root."""
+        low, high = np.zeros(()), np.asarray(self.molar_mass / self.b)
+        for _ in range(70):
+            rho = (low + high) / 2
+            too_dense = self.pressure(rho, T) > p
+            low, high = np.where(too_dense, low, rho), np.where(too_dense, rho, high)
+        return np.asarray(rho)
 
     def _attraction(self, rho: Array) -> Array:
         v = self.molar_mass / rho

@@ -52,7 +52,9 @@ void readSpecie(const dictionary& dict, Fluid& fluid) {
 }
 
 void readConstants(const dictionary& dict, Fluid& fluid) {
-    checkKeys(dict, {"Tc", "Pc", "Vc", "Zc", "omega", "Ttriple", "dipoleMoment", "association"});
+    // rhoPimpleAdiabaticFoam keeps its p0 and T0 here.
+    checkKeys(dict, {"Tc", "Pc", "Vc", "Zc", "omega", "Ttriple", "dipoleMoment", "association",
+                     "p0", "T0"});
     const auto replace = [&dict](const word& key, double& constant, double unit = 1) {
         if (dict.found(key)) {
             constant = readPositive(dict, key) * unit;

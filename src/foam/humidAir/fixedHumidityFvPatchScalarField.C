@@ -65,6 +65,10 @@ void fixedHumidityFvPatchScalarField::updateCoeffs() {
     }
     const realGas::Humidity measure = realGas::findHumidity(humidity_->name());
     const double value = humidity_->value(db().time().timeOutputValue());
+    if (const auto note = realGas::percentageNote(measure, value); note && !warned_) {
+        warned_ = true;
+        WarningIn(type()) << "On patch " << patch().name() << ", " << note->c_str() << endl;
+    }
 
     scalarField Y(size());
     forAll(Y, facei) {

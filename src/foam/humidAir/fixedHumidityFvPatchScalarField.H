@@ -44,6 +44,7 @@ private:
     /// Named after its measure.
     std::shared_ptr<const Function1<scalar>> humidity_;
     std::optional<humidMesh> humid_;
+    bool warned_ = false;
 };
 
 } // namespace Foam

@@ -55,6 +55,14 @@ bool waterCondensation::read(const dictionary& dict) {
     return wasRead;
 }
 
+bool waterCondensation::isActive() {
+    const bool active = cellSetOption::isActive();
+    if (!active) {
+        rate_ == dimensionedScalar(rate_.dimensions(), Zero);
+    }
+    return active;
+}
+
 void waterCondensation::update() {
     if (timeIndex_ == mesh_.time().timeIndex()) {
         return;

@@ -37,6 +37,7 @@ public:
     /// Momentum.
     void addSup(const volScalarField& rho, fvMatrix<vector>& eqn, const label fieldi) override;
 
+    bool isActive() override;
     bool read(const dictionary& dict) override;
 
 private:

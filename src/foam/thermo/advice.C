@@ -35,6 +35,17 @@ void adviseOnBoundaries(const fvMesh& mesh) {
     }
 }
 
+void adviseOnFunctions(const Time& time) {
+    const dictionary functions = time.controlDict().subOrEmptyDict("functions");
+    for (const entry& function : functions) {
+        if (function.isDict() && function.dict().getOrDefault<word>("type", "") == "MachNo") {
+            WarningIn("realGasThermo")
+                << "The function object " << function.keyword() << " assumes an ideal gas. Replace "
+                << "it with realGasFields, whose Ma it would overwrite." << endl;
+        }
+    }
+}
+
 /// An outer corrector makes only the fraction (∂ρ/∂p)/ψ of the change of pressure that is due.
 void adviseOnPsi(const realGasThermo& gas) {
     constexpr double leastFraction = 0.1;
@@ -56,6 +67,19 @@ void adviseOnPsi(const realGasThermo& gas) {
     }
 }
 
+void adviseOnColdestCell(const realGasThermo& gas) {
+    const label cell = findMin(gas.thermo().T().primitiveField());
+    if (cell < 0) {
+        return;
+    }
+    const std::string caution = gas.modelAt(realGasThermo::Where::allCells(), cell)
+                                    ->equationOfState()
+                                    .caution(gas.thermo().rho()()[cell], gas.thermo().T()[cell]);
+    if (!caution.empty()) {
+        WarningIn("realGasThermo") << caution.c_str() << endl;
+    }
+}
+
 } // namespace
 
 void giveAdvice(const realGasThermo& gas, const solverNeeds& needs) {
@@ -65,6 +89,8 @@ void giveAdvice(const realGasThermo& gas, const solverNeeds& needs) {
     const fvMesh& mesh = gas.thermo().p().mesh();
     adviseOnBoundaries<volScalarField>(mesh);
     adviseOnBoundaries<volVectorField>(mesh);
+    adviseOnFunctions(mesh.time());
+    adviseOnColdestCell(gas);
     if (needs.psiIsRhoByP && !needs.holdsDensity && !mesh.steady()) {
         adviseOnPsi(gas);
     }

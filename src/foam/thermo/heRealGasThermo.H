@@ -134,10 +134,13 @@ public:
         return Cp(p, T, patchi) / Cv(p, T, patchi);
     }
     Values Cpv(const scalarField& p, const scalarField& T, label patchi) const override {
-        return state_.at(state_.energySlope(), p, T, Where::patch(patchi));
+        // The energy's conditions ask at the patch's own T, and need the slope that kappa has.
+        return &T == &this->T_.boundaryField()[patchi]
+                   ? state_.patchSlope(patchi)
+                   : state_.at(state_.energySlope(), p, T, Where::patch(patchi));
     }
     Values CpByCpv(const scalarField& p, const scalarField& T, label patchi) const override {
-        return Cp(p, T, patchi) / Cpv(p, T, patchi);
+        return Cp(p, T, patchi) / state_.at(state_.energySlope(), p, T, Where::patch(patchi));
     }
 
     // These two override in the releases that have them.
@@ -154,13 +157,13 @@ public:
 
     WholeField kappa() const override { return named("kappa", state_.Cp() * this->alpha_); }
     Values kappa(label patchi) const override {
-        return state_.Cp().boundaryField()[patchi] * this->alpha(patchi);
+        return state_.patchSlope(patchi) * alphahe(patchi);
     }
     WholeField kappaEff(const volScalarField& alphat) const override {
         return named("kappaEff", state_.Cp() * (this->alpha_ + alphat));
     }
     Values kappaEff(const scalarField& alphat, label patchi) const override {
-        return state_.Cp().boundaryField()[patchi] * (this->alpha(patchi) + alphat);
+        return state_.patchSlope(patchi) * alphaEff(alphat, patchi);
     }
     WholeField alphahe() const override {
         return named("alphahe", forEnergy(copy("alpha", this->alpha_)));

@@ -96,8 +96,8 @@ tmp<scalarField> realGasState::energyOfPatch(const scalarField& p, const scalarF
         return nearestEnergy(p, T, where);
     }
     // The reference value of a mixed condition is an ambient temperature, or zero where it has no
-    // weight: not a state of the gas. The tangent at the face gives the heat flux that was meant.
-    return at(energy(), p, wallT, where) + at(energySlope(), p, wallT, where) * (T - wallT);
+    // weight: not a state of the gas. A straight line gives the heat flux that was meant.
+    return at(energy(), p, wallT, where) + patchSlope(patchi) * (T - wallT);
 }
 
 tmp<volScalarField> realGasState::energyField(const volScalarField& p,

@@ -51,6 +51,7 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
     startFromWrittenDensity();
     forEachPart([this](const Where& where) { updateFromTemperature(where, true); });
     matchGradients(he_);
+    updateWallSlopes();
     forAll(he_.boundaryField(), patchi) {
         compat::copyImplicitCoupling(thermo_.T().boundaryField()[patchi],
                                      he_.boundaryFieldRef()[patchi]);
@@ -239,6 +240,7 @@ void realGasState::correct() {
             updateFromEnergy(where);
         }
     });
+    updateWallSlopes();
     if (isFirst) {
         giveAdvice(*this, needs_);
     }
@@ -261,7 +263,9 @@ void realGasState::reread() {
     readModel();
     const tmp<volScalarField> shift = energyField(thermo_.p(), thermo_.T()) - before;
     constexpr double roundOff = 1e-6; // J/kg
-    if (needs_.holdsDensity && gMax(mag(shift().primitiveField())) > roundOff) {
+    const solverNeeds needs =
+        orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); });
+    if (needs.holdsDensity && gMax(mag(shift().primitiveField())) > roundOff) {
         WarningIn("realGasThermo")
             << "This solver keeps its own density and energy, so another equation of state would "
             << "make p and T jump. The run goes on with the old model: restart it to use the new."

@@ -49,6 +49,9 @@ public:
         return isEnthalpy_ ? &realGas::Cells::cp : &realGas::Cells::dedT;
     }
 
+    /// The slope by which a patch's condition on T becomes one on the energy. See wallSlope().
+    tmp<scalarField> patchSlope(label patchi) const;
+
     // The queries, which are in realGasQueries.C.
 
     /// One property at a caller's p and T, on the branch of each item of `where`.
@@ -110,6 +113,8 @@ private:
     void updateFromTemperature(const Where& where, bool writeEnergy);
     void updateFromEnergy(const Where& where);
     void updateFromDensity();
+    scalarField wallSlope(label patchi) const;
+    void updateWallSlopes();
 
     fluidThermo& thermo_;
     Fields fields_;
@@ -124,6 +129,7 @@ private:
     volScalarField Cp_;
     volScalarField Cv_;
     std::unique_ptr<volScalarField> dedT_; ///< null for enthalpy
+    std::vector<scalarField> wallSlopes_;  ///< by patch; empty where Cpv() serves
     tallyReport tally_;
 };
 

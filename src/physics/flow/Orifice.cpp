@@ -1,6 +1,7 @@
 #include "physics/flow/Orifice.hpp"
 
 #include "physics/core/Roots.hpp"
+#include "physics/core/Text.hpp"
 #include "physics/flow/Isentrope.hpp"
 
 #include <algorithm>
@@ -31,14 +32,26 @@ Throat throatFlow(const EquationOfState& eos, const State& total, double backPre
         return Throat{state, state.rho * std::sqrt(speedSquared(total, state)), choked};
     };
 
-    // Short steps, so that the search stays clear of a spinodal that the flow never reaches.
+    // A step that meets a spinodal is shortened, since the flow may choke before it.
     // A liquid that vents into a vacuum never chokes: the lowest pressure ends the search.
     const double lowest = std::max(backPressure, 1e-9 * total.p);
     State state = total;
+    double step = 0.15;
     for (double p = total.p; p > lowest;) {
         const State before = state;
-        p = std::max(0.85 * p, lowest);
-        state = isentropeAtPressure(eos, before, p);
+        const double next = std::max((1 - step) * p, lowest);
+        try {
+            state = isentropeAtPressure(eos, before, next);
+        } catch (const StateError& error) {
+            step /= 4;
+            if (step > 1e-4) {
+                continue;
+            }
+            throw StateError(concat("The flow from ", total.p, " Pa and ", total.T, " K into ",
+                                    backPressure, " Pa is still subsonic at ", p, " Pa. ",
+                                    error.what()));
+        }
+        p = next;
         if (pastSonic(state) > 0) {
             const auto miss = [&](double trial) {
                 state = isentropeAtPressure(eos, state, trial);

@@ -22,6 +22,15 @@ Humidity findHumidity(std::string_view name) {
     return static_cast<Humidity>(found - names.begin());
 }
 
+std::optional<std::string> percentageNote(Humidity measure, double value) {
+    if ((measure != Humidity::RH && measure != Humidity::degreeOfSaturation) || value <= 1) {
+        return std::nullopt;
+    }
+    return concat(humidityNames()[static_cast<std::size_t>(measure)], " = ", value,
+                  " makes the air supersaturated. It is a fraction: for ", value, " %, give ",
+                  value / 100, ".");
+}
+
 bool isHumidAir(std::string_view fluid) {
     const std::string name = lowerCase(fluid);
     return name == "humidair" || name == "humidairmixture";
@@ -70,6 +79,9 @@ ModelSpec humidAirSpec(ModelSpec options, std::string_view fluid, std::string_vi
                 air.extrapolationNote(pressure, kind >= Humidity::Tdew ? value : *T)) {
             notes->push_back(*note);
         }
+    }
+    if (const auto note = percentageNote(kind, value); note && notes != nullptr) {
+        notes->push_back(*note);
     }
     ModelSpec spec = air.model().spec();
     spec.composition.moleFractions = air.moleFractions(x);

@@ -25,6 +25,9 @@ const std::vector<std::string>& humidityNames();
 /// Throws Error for an unknown name.
 Humidity findHumidity(std::string_view name);
 
+/// For a ratio to saturation above 1, which is more often a percentage than meant.
+std::optional<std::string> percentageNote(Humidity measure, double value);
+
 /// `humidAir` has air as one fluid, and `humidAirMixture` has its ten gases. Any letter case.
 bool isHumidAir(std::string_view fluid);
 

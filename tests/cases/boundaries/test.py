@@ -73,7 +73,7 @@ def orifice_reservoirs():
     cold = orifice(6e6).replace("Temperature 300", "Temperature 110")
     case = tank("cold", 4e6, cold, properties=nitrogen(), dt=1e-4, steps=3)
     case.run()
-    entering = enthalpy(case.read("p", "right"), case.read("T", "right"))
+    entering = enthalpy(case.read("p")[-1], case.read("T", "right"))
     checks.close("orifice, a liquid reservoir feeds a gas", entering, enthalpy(6e6, 110.0), 1e-3)
 
     case = tank("vacuum", 2e7, orifice(0) + "value uniform (-1e-9 0 0);")

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from foamcase import Case, fixed, thermo
 from foamcheck import Checks, read_table
+from gases import at_rest
 
 checks = Checks()
 SPECIES = "species (air H2O); inertSpecie air;"
@@ -103,6 +104,16 @@ def restart_and_ranks():
     checks.close("two ranks write the same RH", ranks.read("RH"), whole.read("RH"), 1e-6)
 
 
+def time_window():
+    case = closed_box("window", 1e5, 300, 0.04)
+    window = "relaxationTime 0.1; timeStart 0; duration 0.025;"
+    case.write("constant/fvOptions", CONDENSATION % window)
+    case.control(dt=0.01, steps=4, write_every=2)
+    case.run()
+    inside, after = (case.read("condensationRate", time=i) for i in (1, 2))
+    checks.that("the rate is zero after the option's time", inside.any() and not after.any())
+
+
 def local_time_steps():
     """The flow is so slow that every cell takes maxDeltaT, which makes it the Euler scheme."""
     euler, local = (closed_box(name, 1e5, 300, 0.04) for name in ("euler", "local"))
@@ -166,6 +177,11 @@ def mistakes():
     checks.says("two measures", message, "exactly one", "found RH, Tdew")
     message = duct("type fixedHumidity; Tdew 10;").fails()
     checks.says("a dew point in Celsius", message, "patch left", "Celsius")
+    case = duct("type fixedHumidity; RH 2;")
+    checks.that("RH above 1 gets one warning", case.run().count("for 2 %, give 0.02") == 1)
+    body = "mixture { fluid humidAir; humidity { RH 2; p 8e5; T 293; } }"
+    case = at_rest("percent", "rhoPimpleFoam", thermo(body), p=8e5)
+    checks.says("and so does a fixed composition", case.run(), "for 2 %, give 0.02")
     frozen = duct("type fixedHumidity; RH 0.5;")
     frozen.solver = "rhoPimpleFoam"
     checks.says("a boundary that nothing updates", frozen.run(), "has had no effect")
@@ -177,6 +193,6 @@ def mistakes():
     checks.says("a solver that leaves the water frozen", case.fails(), "transports species")
 
 
-for part in (balances, restart_and_ranks, local_time_steps, fields, inlet, mistakes):
+for part in (balances, restart_and_ranks, time_window, local_time_steps, fields, inlet, mistakes):
     part()
 checks.finish()

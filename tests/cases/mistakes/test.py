@@ -67,11 +67,12 @@ total = f"type totalPressure; p0 uniform 3e7; gamma 1.4; {START}"
 wave = f"type waveTransmissive; gamma 1.4; {START}"
 case.field("p", 3e7, left=f"{total} psi thermo:psi;", right=wave)
 case.field("T", 300, left=f"type totalTemperature; T0 uniform 300; gamma 1.4; {START}")
-case.control(dt=1e-6, steps=3)
+mach = 'mach { type MachNo; libs ("libfieldFunctionObjects.so"); }'
+case.control(dt=1e-6, steps=3, functions=mach)
 log = case.run()
-better = ("realGasTotalPressure", "realGasTotalTemperature", "realGasWaveTransmissive")
+better = ("realGasTotalPressure", "realGasTotalTemperature", "realGasWaveTransmissive", "Ma it")
 checks.says("ideal-gas conditions", log, "Patch right of p", *better)
-checks.that("each is named once", log.count("assumes an ideal gas") == 3)
+checks.that("each is named once", log.count("assumes an ideal gas") == 4)
 case = base.copy("Bernoulli")
 case.field("p", 3e7, left=total)
 checks.that("a slow flow's total pressure is sound", "Warning" not in case.run())
@@ -81,6 +82,18 @@ for fluid, warned in (("water", True), ("air", False)):
     properties = thermo(body, "hePsiThermo", equationOfState="Helmholtz", transport="reference")
     log = at_rest(f"psi-{fluid}", "rhoPimpleFoam", properties, p=1e7).run()
     checks.that(f"rho/p as the compressibility of {fluid}", ("will lag" in log) == warned)
+
+# A stock tutorial's gas with c = 1 at T = 1.
+normalised = "mixture { specie { molWeight 11640.3; } thermodynamics { Cp 2.5; Hf 0; }"
+normalised += "transport { mu 0; Pr 1; } }"
+keys = {"equationOfState": "perfectGas", "thermo": "hConst", "transport": "const"}
+case = at_rest("normalised", "sonicFoam", thermo(normalised, *PACKAGES[3], **keys), p=1, T=0.5)
+case.run()
+checks.close("a normalised gas may cool below 1", case.read("rho"), 2.8, 1e-5)
+
+liquefied = thermo("mixture { fluid methane; }", equationOfState="LeeKesler", transport="Chung")
+log = at_rest("liquefied", "rhoPimpleFoam", liquefied, p=1e6, T=111).run()
+checks.says("LeeKesler's cold liquid", log, "Warning", "speed of sound")
 
 # A function object edits the dictionary under the running solver.
 for solver, gas in (("rhoPimpleFoam", METHANE), ("rhoCentralFoam", NITROGEN)):

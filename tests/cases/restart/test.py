@@ -82,12 +82,16 @@ checks.close("a restart keeps the metastable branch", cooled.read("rho"), before
 
 # buoyantPimpleFoam does not write rho of its own accord.
 cooled.solver = "buoyantPimpleFoam"
-cooled.field("p_rgh", 3.6e6, right=fixed(3.6e6))
-shutil.copy(cooled.path / "0/p_rgh", times(cooled.path)[-1])
+level, latest = np.mean(cooled.read("p")), times(cooled.path)[-1]
+cooled.field("p_rgh", level, right=fixed(level))
+cooled.field("U", (0, 0, 0), "type slip;", right="type zeroGradient;")
+(latest / "phi").unlink()
+for name in ("p_rgh", "U"):
+    shutil.copy(cooled.path / "0" / name, latest)
 for steps in (12, 13):
     cooled.control(1, steps, write_every=1)
     cooled.run()
-checks.that("and so does one of buoyantPimpleFoam", cooled.read("rho").max() < 1.1 * before.max())
+checks.close("and so does one of buoyantPimpleFoam", cooled.read("rho"), before / 1.01, 1e-3)
 
 refined = at_rest("refined", "rhoPimpleFoam", nitrogen(*PACKAGES[3]), cells=(4, 2, 2))
 refined.field("T", 300 + 40 * refined.x)

@@ -121,17 +121,18 @@ def one_region_of_many():
     checks.close("chtMultiRegionFoam: mass", end, start, 1e-5)
 
 
-def heated_channel(energy):
-    """Turbulent, with a mixed wall condition whose unused reference value is 0 K."""
-    walls, flux, speed = ("bottom", "top"), 1e4, 1.0
+def heated_channel(energy, p, T, mode):
+    """Turbulent, with a mixed wall condition whose reference value is no state of the gas."""
+    walls, speed = ("bottom", "top"), 1.0
+    name = f"{energy}-{mode}-{T:g}K"
     properties = nitrogen("heRhoThermo", energy)
-    case = at_rest(energy, "rhoSimpleFoam", properties, cells=(12, 6, 1), walls=walls)
+    case = at_rest(name, "rhoSimpleFoam", properties, cells=(12, 6, 1), walls=walls)
     heated = (
-        f"type externalWallHeatFluxTemperature; mode flux; q uniform {flux}; "
-        f"kappaMethod fluidThermo; value uniform {T0};"
+        f"type externalWallHeatFluxTemperature; mode {mode}; q uniform 1e4; h uniform 200; "
+        f"Ta constant {T + 50}; kappaMethod fluidThermo; value uniform {T};"
     )
-    case.field("T", T0, left=fixed(T0), top=heated)
-    case.field("p", P0, right=fixed(P0))
+    case.field("T", T, left=fixed(T), top=heated)
+    case.field("p", p, right=fixed(p))
     case.field(
         "U", (speed, 0, 0), "type noSlip;", left=fixed((speed, 0, 0)), right="type zeroGradient;"
     )
@@ -140,9 +141,10 @@ def heated_channel(energy):
     case.numerics(extra=f"relaxationFactors {{ {relaxation} }}")
     case.control(dt=1, steps=150)
     case.run()
-    gain = enthalpy(P0, case.read("T")[11::12]) - enthalpy(P0, T0)
+    flux = 1e4 if mode == "flux" else 200 * np.mean(T + 50 - case.read("T", "top"))
+    gain = enthalpy(p, case.read("T")[11::12]) - enthalpy(p, T)
     power = np.sum(case.read("phi", "right") * gain)
-    checks.close(f"rhoSimpleFoam with wall functions, {energy}: heat", power, flux * 0.1, 2e-3)
+    checks.close(f"rhoSimpleFoam with wall functions, {name}: heat", power, flux * 0.1, 2e-3)
 
 
 def conduction(package):
@@ -184,7 +186,10 @@ shock_tube()
 for package in PACKAGES[:2]:
     heated_cavity("buoyantPimpleFoam", package)
     stays_at_rest(package)
-    heated_channel(package[1])
+    heated_channel(package[1], P0, T0, "flux")
+    # The wall is past the peak of cp, at 127.4 K, and the gas beside it is not.
+    for mode in ("flux", "coefficient"):
+        heated_channel(package[1], 3.6e6, 126.0, mode)
 heated_cavity("buoyantSimpleFoam", PACKAGES[0])
 heated_cavity("rhoSimpleFoam", PACKAGES[0])
 one_region_of_many()

@@ -98,10 +98,20 @@ TEST(Throat, TendsToBernoulliAndStopsAtEqualPressures) {
     EXPECT_EQ(throatFlow(air.eos, total, 2 * total.p).massFlux, 0);
 }
 
+TEST(Throat, IsFoundJustBeforeTheEndOfTheModel) {
+    // IF97 ends 5 K inside the dome, 2 % in pressure past this throat. IAPWS-95 goes on.
+    const Gas industrial("water", "IF97");
+    const Gas scientific("water", "Helmholtz");
+    const Throat throat = throatFlow(industrial.eos, industrial.at(1e6, 488), 1e5);
+    EXPECT_TRUE(throat.choked);
+    EXPECT_TRUE(near(throat.massFlux,
+                     throatFlow(scientific.eos, scientific.at(1e6, 488), 1e5).massFlux, 5e-4));
+}
+
 TEST(Throat, RefusesAFlashingLiquid) {
     const Gas gas("CO2", "Helmholtz");
     EXPECT_TRUE(refuses([&] { throatFlow(gas.eos, gas.at(8e6, 305), 1e5); },
-                        {"changes phase", "single-phase"}));
+                        {"from 8e+06 Pa and 305 K", "changes phase", "single-phase"}));
 }
 
 TEST(ImplicitOrificeFlow, SolvesItsEquationInBothDirections) {
