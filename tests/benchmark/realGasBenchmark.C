@@ -181,19 +181,26 @@ std::string sweepSizes(int rounds) {
 std::string compareSteps(int rounds) {
     const Foam::scratchCase box(standardEdge);
     const std::array<Package, 2> packages{stockIdeal, real("PengRobinson", "Kadoya")};
-    std::array<Pair, 2> best{{{1e30, 1e30}, {1e30, 1e30}}};
-    for (int round = 0; round < 1 + rounds / 3; ++round) {
-        for (std::size_t energy = 0; energy < 2; ++energy) {
-            for (std::size_t i = 0; i < 2; ++i) {
-                const double time = millisecondsPerStep(box, packages[i], energies[energy], 30);
-                best[i][energy] = std::min(best[i][energy], time);
+    Pair stock;
+    Pair ours;
+    Pair cost;
+    for (std::size_t energy = 0; energy < 2; ++energy) {
+        // The thermo is a few per cent of a step, and the machine's speed drifts by more than that.
+        std::array<std::vector<double>, 2> times;
+        std::vector<double> ratios;
+        for (int round = 0; round < 2 * rounds; ++round) {
+            for (const int i : {round % 2, 1 - round % 2}) {
+                times[i].push_back(millisecondsPerStep(box, packages[i], energies[energy], 15));
             }
+            ratios.push_back(times[1].back() / times[0].back());
         }
+        stock[energy] = median(times[0]);
+        ours[energy] = median(times[1]);
+        cost[energy] = median(ratios);
     }
-    const Pair cost = best[1] / best[0];
     return header({"rhoPimpleFoam", "ms a step", "cost", "target"}) +
-           line({ideal, both(best[0], 1), both({1, 1}, 2), ""}) +
-           line({"PengRobinson, Kadoya", both(best[1], 1), both(cost, 2),
+           line({ideal, both(stock, 1), both({1, 1}, 2), ""}) +
+           line({"PengRobinson, Kadoya", both(ours, 1), both(cost, 2),
                  verdict({"", {}, ideal, 1}, cost, {})});
 }
 
