@@ -49,6 +49,31 @@ REALGAS_INLINE Real inverseSqrt(Real x) {
 #endif
 }
 
+#if defined(__AVX512DQ__)
+/// exp(x) = 2^n exp(r) with n in sixteenths. Two registers hold 2^(j/16), which halves the series.
+REALGAS_INLINE Real exp(Real x) {
+    constexpr Real lowPowers{1.0,
+                             1.0442737824274138,
+                             1.0905077326652577,
+                             1.1387886347566916,
+                             1.189207115002721,
+                             1.241857812073484,
+                             1.2968395546510096,
+                             1.3542555469368927};
+    constexpr Real highPowers{1.4142135623730951, 1.4768261459394993, 1.5422108254079407,
+                              1.6104903319492543, 1.681792830507429,  1.7562521603732995,
+                              1.8340080864093424, 1.9152065613971474};
+    constexpr double roundingShift = 0x1.8p48;
+    x = min(max(x, broadcast(-300.0)), broadcast(700.0));
+    const Real shifted = x * 1.4426950408889634 + roundingShift;
+    const Real n = shifted - roundingShift;
+    const Real r = (x - n * ln2High) - n * ln2Low;
+    const Real power = _mm512_permutex2var_pd(lowPowers, __m512i(shifted), highPowers);
+    const Real terms4to7 = 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * (1.0 / 5040)));
+    const Real series = 1.0 + r * (1.0 / 2 + r * (1.0 / 6 + r * terms4to7));
+    return _mm512_maskz_scalef_pd(everyLane, power + power * r * series, n);
+}
+#else
 /// exp(x) = 2^n exp(r) with |r| <= ln(2)/2, and the Taylor series of exp(r).
 REALGAS_INLINE Real exp(Real x) {
     constexpr double roundingShift = 0x1.8p52;
@@ -64,6 +89,7 @@ REALGAS_INLINE Real exp(Real x) {
     const Real series = 1.0 + (r + r2 * (terms2to5 + r4 * (terms6to9 + r4 * terms10to12)));
     return Real(Bits(series) + (Bits(shifted) << 52));
 }
+#endif
 
 /// 2 artanh(z) = ln((1 + z)/(1 - z)), for |z| <= 0.1716.
 REALGAS_INLINE Real twiceArtanh(Real z) {
