@@ -67,7 +67,7 @@ Mask solveGroup(Surface& surface, const Range& range, Given given, const Start& 
             const Lanes lack = start.energy - state.e - (T * state.dpdT - p) * v * change.v;
             change.T = start.givenT ? Lanes(0.0) : lack / max(T * state.cv, newton::tiny);
         } else {
-            change.T = newton::step(given, state, v, p, start.energy).T;
+            change.T = newton::step(given, state, v, 0.0, p, start.energy).T;
         }
         converged = max(abs(change.T), abs(change.v)) < stepTolerance;
         const Lanes dT = T * clip(change.T, -0.3, 1.0);

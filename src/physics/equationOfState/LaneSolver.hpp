@@ -46,10 +46,10 @@ struct Step {
     Lanes v;
 };
 
-/// The pressure equation is taken as (p - p*) v = 0 and the enthalpy as e + p* v, which makes both
-/// linear for an ideal gas of constant cp.
+/// The pressure equation is taken as (p - p*)(v - b) = 0 and the enthalpy as e + p* v, which makes
+/// both nearly linear for a gas of hard cores with constant cp. `packing` is b/v.
 REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lanes& v,
-                         const Lanes& p, const Lanes& energy) {
+                         const Lanes& packing, const Lanes& p, const Lanes& energy) {
     const Lanes heat = state.T * state.cv;
     if (given == Given::rhoe) {
         return {(energy - state.e) * roughReciprocal(max(heat, tiny)), 0.0};
@@ -59,7 +59,8 @@ REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lane
     }
     const Lanes pv = state.p * v;
     const Lanes excess = pv - p * v;
-    const Lanes stiffness = max(state.dpdrho - min(excess, 0.5 * state.dpdrho), tiny);
+    const Lanes overFreeVolume = excess + excess * packing * (1.0 + packing);
+    const Lanes stiffness = max(state.dpdrho - min(overFreeVolume, 0.5 * state.dpdrho), tiny);
     if (given == Given::pT) {
         return {0.0, excess * roughReciprocal(stiffness)};
     }
@@ -100,7 +101,7 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
     Mask converged;
     for (int iteration = 1;; ++iteration) {
         state = evaluate(kernel, T, rho);
-        change = step(given, state, v, p, energy);
+        change = step(given, state, v, rho / kernel.densityLimit(T), p, energy);
         converged = max(abs(change.T), abs(change.v)) < stepTolerance;
         if (all(converged) || iteration == mostIterations) {
             break;
