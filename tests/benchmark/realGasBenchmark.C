@@ -146,7 +146,7 @@ std::string compareModels(const std::string& filter, int rounds) {
             skipped += concat("\nSkipped ", row.name, ": ", mistake.what(), "\n");
         }
     }
-    race(entrants, rounds);
+    race(entrants, 3 * rounds);
     const auto timeOf = [&entrants](const std::string& name) {
         const auto named = [&name](const Entrant& entrant) { return entrant.row.name == name; };
         return std::find_if(entrants.begin(), entrants.end(), named)->nanoseconds();
