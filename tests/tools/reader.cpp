@@ -74,10 +74,8 @@ TEST(Reader, EveryWayOfSavingGivesTheCleanStates) {
              "note,T,t,T_wall,p\n\"a, \"\"b\"\"\nc\",300.5,0,1,150000\n#2,298.15,1,1,2e7\n",
              "p,T,note\n150000,300.5\n2e7,298.15,\n",
              "p [bar],T (°C)\n1.5,27.35\n200,25\n",
-             "p [bar];T (\xB0"
-             "C)\n1,5;27,35\n200;25\n",
-             "p [bar];T (\xF8"
-             "C)\n1,5;27,35\n200;25\n",
+             "p [bar];T (\260C)\n1,5;27,35\n200;25\n",
+             "p [bar];T (\370C)\n1,5;27,35\n200;25\n",
              "p（bar）,T（℃）\n1.5,27.35\n200,25\n",
              "p [bar],T [\xA1\xE6]\n1.5,27.35\n200,25\n",
              "p [bar],T [\x81\x8E]\n1.5,27.35\n200,25\n",

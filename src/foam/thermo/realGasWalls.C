@@ -24,8 +24,8 @@ scalarField realGasState::wallSlope(label patchi) const {
     const scalarField rise(at(energy(), p, T, where) - nearestEnergy(p, cellT, where));
     // Below about this difference, in K, the chord passes smoothly into the tangent.
     constexpr double leastDifference = 1e-4;
-    return (rise * (T - cellT) + tangent * sqr(leastDifference)) /
-           (sqr(T - cellT) + sqr(leastDifference));
+    return scalarField((rise * (T - cellT) + tangent * sqr(leastDifference)) /
+                       (sqr(T - cellT) + sqr(leastDifference)));
 }
 
 void realGasState::updateWallSlopes() {
