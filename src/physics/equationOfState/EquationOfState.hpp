@@ -34,7 +34,8 @@ public:
     /// Solves each cell from its last state, on that state's branch. A cell that does not converge
     /// to a stable or metastable state in range goes to `unsolved`, with its given pair, T and rho
     /// as they came. No finite input raises a floating-point exception. T, rho, h and e are good to
-    /// 1e-11; the derivatives belong to a state within 1e-6 of that one, or to it on a second call.
+    /// 1e-11. The derivatives belong to a state within 1e-6 of that one, within 1e-8 after a jump
+    /// of a tenth or without a last state, and to it on a second call.
     virtual void solve(Given given, Block& block, Unsolved& unsolved) const = 0;
 };
 

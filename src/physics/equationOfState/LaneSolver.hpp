@@ -33,7 +33,12 @@ REALGAS_INLINE Mask keptBranch(const LaneResult& result, const Lanes& criticalDe
 namespace newton {
 
 /// The last step is applied, so the error of T and rho is of the order of its square.
+/// The derivatives are those of the last evaluation, and so lag by the step itself.
 inline constexpr double stepTolerance = 1e-6;
+/// A cell that starts further than `jump` from its answer can afford to resolve them better. It
+/// must not count on slower neighbours for that: how many it has depends on the vector width.
+inline constexpr double jump = 0.1;
+inline constexpr double stepToleranceAfterJump = 1e-8;
 inline constexpr int mostIterations = 30;
 inline constexpr double coldTemperature = 700;
 /// No state is served below this pressure or density, which keeps every product finite.
@@ -99,13 +104,16 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
     BasicState<Lanes> state;
     Step change;
     Mask converged;
+    Lanes tolerance = select(cold, stepToleranceAfterJump, stepTolerance);
     for (int iteration = 1;; ++iteration) {
         state = evaluate(kernel, T, rho);
         change = step(given, state, v, rho / kernel.densityLimit(T), p, energy);
-        converged = max(abs(change.T), abs(change.v)) < stepTolerance;
+        const Lanes size = max(abs(change.T), abs(change.v));
+        converged = size < tolerance;
         if (all(converged) || iteration == mostIterations) {
             break;
         }
+        tolerance = select(size > jump, stepToleranceAfterJump, tolerance);
         T = clip(T + T * clip(change.T, -0.4, 1.0), range.Tmin, range.Tmax);
         v = max(v + v * clip(change.v, -0.5, 3.0), 1.0 / kernel.densityLimit(T));
         rho = reciprocal(v);

@@ -62,13 +62,29 @@ struct Fields {
 
 } // namespace
 
+// One cell at a time, so that no slower neighbour lends it another iteration.
+TEST(Cells, DerivativesAfterAJumpNeedNoNeighbours) {
+    const auto model = modelOf("nitrogen");
+    for (double p = 1e5; p < 6e7; p *= 1.5) {
+        for (const double T : {200.0, 250.0, 400.0, 900.0, 1200.0}) {
+            Fields cell(1, p, 600);
+            cell.solve(*model, Given::pT);
+            const State exact = flash(model->equationOfState(), Pair::pT, p, T);
+            cell.h[0] = exact.h();
+            cell.solve(*model, Given::ph);
+            EXPECT_TRUE(near(cell.psi[0], 1 / exact.dpdrho, 5e-8)) << p << " Pa, " << T << " K";
+        }
+    }
+}
+
 TEST(Cells, AnyCountIsSolvedOnTheLanes) {
     const auto model = modelOf("air");
     for (const std::size_t size : {0, 1, 15, 16, 17, 128, 129, 300}) {
         Fields fields(size, 0, 0);
         for (std::size_t i = 0; i < size; ++i) {
             fields.p[i] = 1e5 * static_cast<double>(1 + i);
-            fields.T[i] = 200 + 3 * static_cast<double>(i);
+            // Off the joints of the heat capacity, where round-off picks one of two values.
+            fields.T[i] = 200.5 + 3 * static_cast<double>(i);
         }
         const std::vector<double> T = fields.T;
         EXPECT_EQ(fields.solve(*model, Given::pT).scalar, 0U);
