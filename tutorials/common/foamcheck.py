@@ -24,7 +24,8 @@ def _numbers(text: str) -> Array:
 def read_field(path: Path, patch: str | None = None) -> Array:
     """A field's cell values, or its `value` on a patch: one row each, or one if it is uniform."""
     text = path.read_text()
-    entries = r"(?:[^{}]|\{[^{}]*\})*?"  # later releases write a table as a sub-dictionary
+    # Later releases write a function as a sub-dictionary, which may hold another.
+    entries = r"(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*?"
     start = "internalField" if patch is None else rf"\n\s*{patch}\s*\{{{entries}\svalue"
     entry = re.search(start + r"\s+(uniform|nonuniform\s+List<\w+>\s*\d+)([^;]*);", text)
     if entry is None:

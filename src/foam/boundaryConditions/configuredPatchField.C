@@ -1,14 +1,16 @@
 #include "foam/boundaryConditions/configuredPatchField.H"
 
+#include "foam/compat/foamVersionCompat.H"
 #include "physics/core/Text.hpp"
 
 namespace Foam {
 
-timeFunction::timeFunction(const word& key, const dictionary& dict) {
+timeFunction::timeFunction(const word& key, const dictionary& dict,
+                           const objectRegistry* registry) {
     if (!dict.found(key)) {
         throw errorIn(dict, "the entry '" + key + "' is missing. Give a number in SI units.");
     }
-    function_.reset(Function1<scalar>::New(key, dict).ptr());
+    function_ = compat::readFunction(key, dict, registry);
 }
 
 scalar timeFunction::operator()(const Time& time) const {

@@ -17,7 +17,7 @@ namespace Foam {
 class timeFunction {
 public:
     timeFunction() = default;
-    timeFunction(const word& key, const dictionary& dict);
+    timeFunction(const word& key, const dictionary& dict, const objectRegistry* registry = nullptr);
 
     /// Throws realGas::Error if it is negative now.
     scalar operator()(const Time& time) const;
@@ -32,7 +32,8 @@ private:
 std::string describeCondition(const word& type, const fvPatch& patch, const word& field);
 
 /// `Settings` holds what the dictionary says, all of it the same on every face. It has `keys()`,
-/// a constructor from the dictionary, `write()`, and `initialValue(time)` for a missing `value`.
+/// a constructor from the dictionary and, if it wants it, the mesh's registry, `write()`, and
+/// `initialValue(time)` for a missing `value`.
 template <class Derived, class Base, class Settings>
 class configuredPatchField : public Base {
     using Type = typename Base::value_type;
@@ -47,7 +48,11 @@ public:
         : Base(patch, internal) {
         orFatal(context(), [&] {
             checkSharedKeys(dict, Settings::keys());
-            settings_ = Settings(dict);
+            if constexpr (std::is_constructible_v<Settings, dictionary, const objectRegistry*>) {
+                settings_ = Settings(dict, &this->db());
+            } else {
+                settings_ = Settings(dict);
+            }
             Field<Type>::operator=(
                 dict.found("value")
                     ? Field<Type>("value", dict, patch.size())

@@ -19,10 +19,10 @@ std::vector<std::string> orificeSettings::keys() {
             "rho"};
 }
 
-orificeSettings::orificeSettings(const dictionary& dict)
-    : area("area", dict), dischargeCoefficient("dischargeCoefficient", dict),
-      externalPressure("externalPressure", dict), externalTemperature("externalTemperature", dict),
-      names(dict) {}
+orificeSettings::orificeSettings(const dictionary& dict, const objectRegistry* registry)
+    : area("area", dict, registry), dischargeCoefficient("dischargeCoefficient", dict, registry),
+      externalPressure("externalPressure", dict, registry),
+      externalTemperature("externalTemperature", dict, registry), names(dict) {}
 
 void orificeSettings::write(Ostream& os) const {
     area.write(os);

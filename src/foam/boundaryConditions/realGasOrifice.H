@@ -26,7 +26,7 @@ struct orificeSettings {
     static std::vector<std::string> keys();
 
     orificeSettings() = default;
-    explicit orificeSettings(const dictionary& dict);
+    explicit orificeSettings(const dictionary& dict, const objectRegistry* registry = nullptr);
 
     static vector initialValue(const Time&) { return Zero; }
     void write(Ostream& os) const;

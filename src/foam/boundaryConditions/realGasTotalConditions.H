@@ -19,7 +19,8 @@ struct totalSettings {
     static std::vector<std::string> keys() { return {key(), "U", "phi", "rho"}; }
 
     totalSettings() = default;
-    explicit totalSettings(const dictionary& dict) : total(word(key()), dict), names(dict) {}
+    explicit totalSettings(const dictionary& dict, const objectRegistry* registry = nullptr)
+        : total(word(key()), dict, registry), names(dict) {}
 
     scalar initialValue(const Time& time) const { return total(time); }
 

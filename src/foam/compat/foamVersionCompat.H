@@ -1,8 +1,10 @@
 // Everything that differs between the supported releases of OpenFOAM, v1912 and later.
 #pragma once
 
+#include "Function1.H"
 #include "volFields.H"
 
+#include <memory>
 #include <type_traits>
 
 namespace Foam::compat {
@@ -37,6 +39,17 @@ private:
         return true;
     }
 };
+
+/// From v2112 on, functions such as `sample`, `functionObjectValue` and `coded` need the registry.
+inline std::shared_ptr<const Function1<scalar>>
+readFunction(const word& key, const dictionary& dict, const objectRegistry* registry) {
+#if OPENFOAM >= 2112
+    auto function = Function1<scalar>::New(key, dict, registry);
+#else
+    auto function = Function1<scalar>::New(key, dict);
+#endif
+    return std::shared_ptr<const Function1<scalar>>(function.ptr());
+}
 
 /// A boundary that is coupled implicitly in temperature has to be so in energy.
 inline void copyImplicitCoupling(const fvPatchScalarField& from, fvPatchScalarField& to) {

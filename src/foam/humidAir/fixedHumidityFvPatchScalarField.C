@@ -1,6 +1,7 @@
 #include "foam/humidAir/fixedHumidityFvPatchScalarField.H"
 
 #include "addToRunTimeSelectionTable.H"
+#include "foam/compat/foamVersionCompat.H"
 #include "foam/dictionary/keys.H"
 #include "physics/core/Text.hpp"
 
@@ -34,8 +35,8 @@ fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(const fvPatch& 
                                                                  const Cells& cells,
                                                                  const dictionary& dict)
     : fixedValueFvPatchScalarField(p, cells),
-      humidity_(Function1<scalar>::New(orFatal(typeName, [&] { return givenMeasure(dict); }), dict)
-                    .ptr()) {
+      humidity_(compat::readFunction(orFatal(typeName, [&] { return givenMeasure(dict); }), dict,
+                                     &db())) {
     // The thermo reads this field while it is being made, so it cannot be asked yet.
     if (dict.found("value")) {
         operator==(scalarField("value", dict, p.size()));

@@ -23,7 +23,7 @@ waterCondensation::waterCondensation(const word& name, const word& modelType,
                        IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE)),
       startName_(mesh.time().timeName()) {
     readCoefficients();
-    const humidMesh& humid = humidMesh::current(humid_, mesh_, context());
+    const humidMesh& humid = humid_.emplace(mesh_, context());
     fieldNames_ = wordList{"rho", humid.water().name(), humid.thermo().thermo().he().name(), "U"};
     applied_.setSize(fieldNames_.size(), false);
 

@@ -149,6 +149,46 @@ def channel():
         checks.close(f"{name}: p, T, Ma and p0 as in one serial run", *values, tolerance)
 
 
+def functions_of_the_registry():
+    """Later releases have functions that read the running case, and so need its registry."""
+    if os.environ["WM_PROJECT_VERSION"] < "v2112":
+        return
+
+    def reported(key, value):
+        return (
+            f"{key} {{ type scale; scale {value / 300}; value {{ type functionObjectValue; "
+            'functionObject mean; functionObjectResult "areaAverage(bottom,T)"; '
+            "defaultValue 300; } }"
+        )
+
+    mean = (
+        'mean { type surfaceFieldValue; libs ("libfieldFunctionObjects.so"); regionType patch; '
+        "name bottom; operation areaAverage; fields (T); writeFields false; }"
+    )
+    coded = "p0 { type coded; name supply; code #{ return 2e7; #}; }"
+    if os.geteuid() == 0:  # OpenFOAM compiles no code for root
+        coded = reported("p0", 2e7)
+    sampled = "T0 { type sample; field T; position (0.6 0.03 0.05); }"
+    valve = orifice(1e5, "1e-4")
+    results = []
+    for name, p0, T0, outlet in (
+        ("constant", "p0 2e7;", "T0 300;", valve),
+        ("live", coded, sampled, valve.replace("area 1e-4;", reported("area", 1e-4))),
+    ):
+        case = Case(name, "rhoPimpleFoam", AIR, cells=(4, 2, 1))
+        value = "value $internalField;"
+        case.field("p", 1.99e7, left=f"type realGasTotalPressure; {p0} {value}")
+        inlet = f"type realGasTotalTemperature; {T0} {value}"
+        case.field("T", 300, left=inlet, right=VALVE_T, bottom=fixed(300))
+        case.field("U", (20, 0, 0), right=outlet)
+        for steps in (2, 4):  # the second run reads what the first has written
+            case.control(1e-8, steps, functions=mean)
+            case.run()
+        wanted = (("p", "left"), ("T", "left"), ("phi", "right"))
+        results.append([np.mean(case.read(*where)) for where in wanted])
+    checks.close("functions that need the registry act as their values", *results, 1e-6)
+
+
 def fields():
     (exact,) = reference("fields.csv")
     case = Case("fields", "rhoPimpleFoam", AIR, cells=(2, 1, 1))
@@ -206,6 +246,7 @@ orifice_reservoirs()
 orifice_under_gravity()
 transported_mixture()
 channel()
+functions_of_the_registry()
 fields()
 mistakes()
 checks.finish()

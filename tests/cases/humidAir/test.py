@@ -164,7 +164,13 @@ def duct(entry):
 def inlet():
     [row] = reference("psychrometrics.csv", p=8e5, T=293.15, RH=0.7)
     dew_point = f"type fixedHumidity; Tdew table ((0 250) (1 {row['Tdew']}));"
-    for entry in ("type fixedHumidity; RH 0.7;", dew_point):
+    entries = ["type fixedHumidity; RH 0.7;", dew_point]
+    if os.environ["WM_PROJECT_VERSION"] >= "v2112":  # a function that needs the registry
+        entries.append(
+            "type fixedHumidity; RH { type functionObjectValue; functionObject none; "
+            "functionObjectResult RH; defaultValue 0.7; }"
+        )
+    for entry in entries:
         case = duct(entry)
         case.run()
         case.control(dt=0.5, steps=18, write_every=6)
