@@ -1,6 +1,17 @@
 # Compiler and linker options for everything that wmake builds. Allwmake includes this file from the
-# Make/options that it writes for each target, after setting KIND (library, tool or test),
-# OPTIMISATION and CMAKE_BUILD.
+# Make/options that it writes for each target, after setting KIND (library, tool or test) and
+# OPTIMISATION.
+
+ifneq (,$(wildcard $(WM_PROJECT_DIR)/conda-meta))
+LIB_SRC := $(firstword $(wildcard $(WM_PROJECT_DIR)/include/OpenFOAM-*/src) $(LIB_SRC))
+# conda's libraries are on no path, and a system's OpenFOAM must not stand in for them. Unlike a
+# RUNPATH, an RPATH also serves the libraries that ours need. It leads through a link beside our
+# library, which an installation points at its own OpenFOAM.
+condaLibraries := $(FOAM_LIBBIN) $(wildcard $(FOAM_LIBBIN)/sys-mpich) $(FOAM_LIBBIN)/dummy
+linkFolders := -L$(FOAM_LIBBIN) -Wl,--disable-new-dtags -Wl,--allow-shlib-undefined \
+    $(foreach folder,$(condaLibraries),-Wl,-rpath-link,$(folder)) \
+    $(foreach folder,. sys-mpich dummy,-Wl,-rpath,'$$ORIGIN/../lib/realGasOpenFOAM/$(folder)')
+endif
 
 foamHeaders := $(wildcard $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX finiteVolume meshTools fileFormats surfMesh sampling fvOptions \
@@ -22,16 +33,16 @@ c++FLAGS = $(c++ARCH) $(GFLAGS) $(ptFLAGS) -std=c++17 -fPIC $(OPTIMISATION) -fte
 foamLibraries := -lfiniteVolume -lmeshTools -lfvOptions -lspecie -lfluidThermophysicalModels \
     -lreactionThermophysicalModels -lcompressibleTransportModels -lturbulenceModels \
     -lcompressibleTurbulenceModels
-physicsArchive := $(CMAKE_BUILD)/librealGasPhysics.a
-toolsArchive := $(wildcard $(CMAKE_BUILD)/librealGasTools.a)
+physicsArchive := $(REALGAS_BUILD)/cmake/librealGasPhysics.a
+toolsArchive := $(wildcard $(REALGAS_BUILD)/cmake/librealGasTools.a)
 
 # All of the physics goes into the library, so that programs need nothing else.
 LIB_LIBS = -Wl,--whole-archive $(physicsArchive) -Wl,--no-whole-archive \
-    -Wl,--as-needed $(foamLibraries) -lOpenFOAM -Wl,-z,defs $(LDFLAGS)
+    $(linkFolders) -Wl,--as-needed $(foamLibraries) -lOpenFOAM -Wl,-z,defs $(LDFLAGS)
 
 # Tests select stock models at run time and so keep every library; tools start faster without them.
 EXE_LIBS = $(toolsArchive) -L$(FOAM_USER_LIBBIN) -lrealGasThermo -Wl,-rpath,'$$ORIGIN/../lib' \
-    $(if $(filter tool,$(KIND)),-Xlinker --as-needed) $(foamLibraries) $(LDFLAGS)
+    $(linkFolders) $(if $(filter tool,$(KIND)),-Xlinker --as-needed) $(foamLibraries) $(LDFLAGS)
 
 # Link again when an archive has changed. wmake's own first target has to stay the default.
 all:

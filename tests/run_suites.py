@@ -1,7 +1,7 @@
 """Runs every test suite that has been built, a few at a time, and counts the results.
 
 Alltest calls this with the environment loaded. The suites are found by convention:
-    build/cmake/tests/test_*         GoogleTest programs
+    cmake/tests/test_* in the build  GoogleTest programs
     tests/cases/*/test.{py,sh}       OpenFOAM cases, through tests/cases/Allrun
     tests/*/test_*.py                Python's unittest
     tutorials/Allrun -quick          the quick tutorials
@@ -19,7 +19,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-LOGS = ROOT / "build/testLogs"
+BUILD = Path(os.environ["REALGAS_BUILD"])
+LOGS = BUILD / "testLogs"
 TIME_LIMIT = 1200  # seconds for one suite; only a hang comes near it
 SHOWN_LINES = 60
 RUNNING = set()
@@ -33,6 +34,9 @@ class Suite:
     passed: str = r"^\s*PASS\b|\bPASS$"
     failed: str = r"^\s*FAIL\b|\bFAIL$"
     skipped: str = r"^\s*SKIP\b"
+    # MPICH's ranks spin while they wait, and crawl unless each has a processor. So suites with
+    # parallel runs go one at a time, and all others give way to them.
+    uses_ranks: bool = False
 
 
 @dataclass
@@ -47,8 +51,8 @@ class Result:
 def google_suites(prefix):
     patterns = [rf"^\[ +{word} +\] \S+\.\S+.* \(\d+ ms\)$" for word in ("OK", "FAILED", "SKIPPED")]
     # CMake writes the list, since the build folder keeps the programs of suites that are gone.
-    for name in (ROOT / "build/cmake/tests/suites.txt").read_text().split():
-        program = ROOT / "build/cmake/tests" / f"{prefix}_{name}"
+    for name in (BUILD / "cmake/tests/suites.txt").read_text().split():
+        program = BUILD / "cmake/tests" / f"{prefix}_{name}"
         yield Suite(f"{prefix}_{name}", [program], *patterns)
 
 
@@ -62,7 +66,11 @@ def all_suites():
         yield Suite(name, command, r"\.\.\. ok$", r"^(FAIL|ERROR): ", r"\.\.\. skipped")
     for script in sorted(ROOT.glob("tests/cases/*/test.[ps][yh]")):
         name = script.parent.name
-        yield Suite(f"cases/{name}", [ROOT / "tests/cases/Allrun", name])
+        yield Suite(
+            f"cases/{name}",
+            [ROOT / "tests/cases/Allrun", name],
+            uses_ranks="ranks=" in script.read_text(),
+        )
     yield from google_suites("test")
 
 
@@ -81,8 +89,9 @@ def execute(command, output):
 def run(suite):
     log = LOGS / (suite.name.replace("/", "_") + ".log")
     start = time.monotonic()
+    priority = [] if suite.uses_ranks else ["nice", "-n", "19"]
     with log.open("w") as output:
-        status = execute(suite.command, output)
+        status = execute(priority + suite.command, output)
     text = log.read_text(errors="replace")
     passed, failed, skipped = (
         len(re.findall(pattern, text, re.MULTILINE))
@@ -121,11 +130,14 @@ def main():
     suites = [s for s in known if any(name in s.name for name in options.names or [""])]
 
     LOGS.mkdir(parents=True, exist_ok=True)
-    # Two ranks have to start on one processor too, and must not spin while another suite runs.
-    os.environ.update(OMPI_MCA_rmaps_base_oversubscribe="1", OMPI_MCA_mpi_yield_when_idle="1")
     passed = failed = 0
-    with ThreadPoolExecutor(options.jobs) as pool:
-        pending = {pool.submit(run, suite): suite for suite in suites}
+    with ThreadPoolExecutor(options.jobs) as pool, ThreadPoolExecutor(1) as one_by_one:
+        pending = {
+            (one_by_one if suite.uses_ranks and options.jobs > 1 else pool).submit(
+                run, suite
+            ): suite
+            for suite in suites
+        }
         try:
             for future in as_completed(pending):
                 result = future.result()
@@ -133,7 +145,8 @@ def main():
                 passed += result.passed
                 failed += result.failed
         except KeyboardInterrupt:
-            pool.shutdown(wait=False, cancel_futures=True)
+            for each in (pool, one_by_one):
+                each.shutdown(wait=False, cancel_futures=True)
             for process in list(RUNNING):
                 process.send_signal(signal.SIGTERM)
             return 130

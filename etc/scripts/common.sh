@@ -1,9 +1,10 @@
 # shellcheck shell=bash
 # Sourced by the top-level scripts: loads the environment and enters the checkout.
 set -euo pipefail
-# shellcheck source=etc/bashrc
-. "$(dirname "${BASH_SOURCE[0]}")/../bashrc"
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+REALGAS_DIR=$(pwd -P)
 cd "$REALGAS_DIR"
+. etc/scripts/paths.sh
 
 say() { printf '== %s\n' "$*"; }
 
@@ -32,3 +33,33 @@ defaultJobs() {
 
 # programSources FOLDER: the files below it that hold the main function of an OpenFOAM program.
 programSources() { grep -rlE --include='*.C' '^int main\(' "$1" 2>/dev/null | sort || true; }
+
+isDebian() { grep -qsx 'ID=debian' /etc/os-release; }
+
+hasDebianPackage() { [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>&1)" = installed ]; }
+
+# For a user whom it knows, sudo either needs no password or says that it does.
+canInstall() {
+    local answer
+    [ "$(id -u)" -eq 0 ] || answer=$(LC_ALL=C sudo -n -v 2>&1) || [[ $answer == *password* ]]
+}
+
+debianCanServe() {
+    isDebian || return
+    canInstall && return
+    hasDebianPackage openfoam && hasDebianPackage libeigen3-dev &&
+        type g++ make cmake ninja dpkg-source >/dev/null 2>&1
+}
+
+# Where OpenFOAM comes from: -conda, -debian or loaded. The arguments are the calling script's.
+if [[ " $* " == *" -conda "* || ${WM_PROJECT_DIR:-} == "$REALGAS_DIR/.conda" ]]; then
+    route=-conda
+elif realGasOpenFoamIsLoaded; then
+    route=loaded
+elif debianCanServe; then
+    route=-debian
+else
+    route=-conda
+fi
+# setUp loads a conda environment that it has yet to make.
+if [[ $route != -conda || -e .conda/ready ]]; then . etc/bashrc "$route"; fi

@@ -1,7 +1,6 @@
 # shellcheck shell=bash
-# Installs what is missing on Debian, and names it elsewhere. Needs common.sh.
-
-isDebian() { grep -qsx 'ID=debian' /etc/os-release; }
+# Installs what is missing, with apt or from conda-forge, or else names it. Needs common.sh.
+. etc/scripts/conda.sh
 
 # Whether what the Debian package provides is here, however it was installed.
 isPresent() {
@@ -17,12 +16,11 @@ isPresent() {
     python3-*) hasPythonModule "${1#python3-}" ;;
     libeigen3-dev) hasCMakePackage Eigen3 ;;
     libgtest-dev) hasCMakePackage GTest ;;
-    openfoam | libgmock-dev | libgl1-mesa-dri) hasDebianPackage "$1" || ! isDebian ;;
+    libgmock-dev) hasDebianPackage "$1" || ! isDebian || [ -d "$WM_PROJECT_DIR/include/gmock" ] ;;
+    openfoam | libgl1-mesa-dri) hasDebianPackage "$1" || ! isDebian ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }
-
-hasDebianPackage() { [ "$(dpkg-query -W -f '${db:Status-Status}' "$1")" = installed ]; }
 
 hasPythonModule() {
     local finds="import importlib.util, sys; sys.exit(not importlib.util.find_spec('$1'))"
@@ -31,7 +29,7 @@ hasPythonModule() {
 
 hasCMakePackage() {
     hasDebianPackage "lib${1,,}-dev" && return
-    local probe=build/probe/$1
+    local probe=$REALGAS_BUILD/probe/$1
     mkdir -p "$probe"
     printf '%s\n' 'cmake_minimum_required(VERSION 3.16)' 'project(probe CXX)' \
         "find_package($1 REQUIRED)" >"$probe/CMakeLists.txt"
@@ -44,13 +42,12 @@ requirePackages() {
     for package; do isPresent "$package" || missing+=("$package"); done
     [ ${#missing[@]} -gt 0 ] || return 0
 
+    local otherwise="Or give -conda, which brings everything and needs no root."
     isDebian || die "these are missing (by their Debian names): ${missing[*]}" \
-        "Install them with this system's package manager, then run this again."
-    if [ "$(id -u)" -ne 0 ]; then
-        command -v sudo >/dev/null || die "packages are missing, and there is no sudo." \
-            "As root, run: apt-get update && apt-get install ${missing[*]}"
-        asRoot=(sudo)
-    fi
+        "Install them with this system's package manager, then run this again." "$otherwise"
+    canInstall || die "packages are missing, and you cannot use sudo." \
+        "As root, run: apt-get update && apt-get install ${missing[*]}" "$otherwise"
+    [ "$(id -u)" -eq 0 ] || asRoot=(sudo)
     say "Installing with ${asRoot[*]:+sudo }apt-get: ${missing[*]}"
     asRoot+=(env DEBIAN_FRONTEND=noninteractive)
     # Finishes an installation that was interrupted; apt refuses to start until that is done.
@@ -106,35 +103,43 @@ prepareOpenFoamHeaders() (
     fi
 )
 
+checkLoadedOpenFoam() {
+    [[ $WM_PROJECT_VERSION != [0-9] && $WM_PROJECT_VERSION != 1[0-9] ]] ||
+        die "OpenFOAM $WM_PROJECT_VERSION is from openfoam.org, which is not supported." \
+            "Load a release from openfoam.com (v1912 or later), or give -conda."
+    if realGasOpenFoamIsConda; then
+        mendCondaOpenFoam "$WM_PROJECT_DIR"
+    elif ! command -v wmake >/dev/null || [ ! -d "$WM_PROJECT_DIR/src/OpenFOAM/lnInclude" ]; then
+        die "the OpenFOAM in $WM_PROJECT_DIR has no wmake or no headers." \
+            "Install its development package (such as openfoam2506-dev), or give -conda."
+    fi
+}
+
 # setUp [DEBIAN_PACKAGE...]: all that a build needs, and these packages too.
 setUp() {
-    [[ $REALGAS_DIR$WM_PROJECT_DIR != *[[:space:]]* ]] ||
+    [[ $REALGAS_DIR${WM_PROJECT_DIR:-} != *[[:space:]]* ]] ||
         die "wmake cannot work in a path with a space: $REALGAS_DIR" "Move the checkout."
     local packages=(g++ make cmake ninja-build libeigen3-dev "$@")
-    if [ -z "${REALGAS_DEBIAN_PROJECT:-}" ]; then
-        [[ $WM_PROJECT_VERSION != [0-9] && $WM_PROJECT_VERSION != 1[0-9] ]] ||
-            die "OpenFOAM $WM_PROJECT_VERSION is from openfoam.org, which is not supported." \
-                "Load a release from openfoam.com (v1912 or later)."
-        if ! command -v wmake >/dev/null || [ ! -d "$WM_PROJECT_DIR/src/OpenFOAM/lnInclude" ]; then
-            die "the OpenFOAM in $WM_PROJECT_DIR has no wmake or no headers." \
-                "Install its development package (such as openfoam2506-dev), or compile it."
-        fi
-        requirePackages "${packages[@]}"
-    elif isDebian; then
+    case $route in
+    -conda)
+        prepareCondaEnvironment
+        . etc/bashrc -conda
+        ;;
+    -debian)
         requirePackages "${packages[@]}" openfoam dpkg-dev bzip2 xz-utils
         prepareOpenFoamHeaders
-    else
-        local package missing=("OpenFOAM from openfoam.com, v1912 or later, with headers and wmake")
-        for package in "${packages[@]}"; do isPresent "$package" || missing+=("$package"); done
-        die "no OpenFOAM environment is loaded, and this is not Debian. Missing:" "${missing[@]}" \
-            "Install these, source OpenFOAM's etc/bashrc, then run this again."
-    fi
+        ;;
+    *)
+        checkLoadedOpenFoam
+        requirePackages "${packages[@]}"
+        ;;
+    esac
 }
 
 # A pyenv or conda Python may hide the system's, which is the one that apt gave numpy and matplotlib.
 usePythonWithNumpy() {
     python3 -c 'import numpy, matplotlib' 2>/dev/null && return
-    mkdir -p build/python
-    ln -sf /usr/bin/python3 build/python/python3
-    PATH=$REALGAS_DIR/build/python:$PATH
+    mkdir -p "$REALGAS_BUILD/python"
+    ln -sf /usr/bin/python3 "$REALGAS_BUILD/python/python3"
+    PATH=$REALGAS_BUILD/python:$PATH
 }

@@ -9,12 +9,13 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 # CoolProp 8.1: PropsSI(key, "P", 3e7, "T", 300, "Argon") for the keys D, A and V.
 ARGON = (482.57855, 419.28651, 3.61631e-05)
+OWN_CONDA = os.environ["WM_PROJECT_DIR"] == str(ROOT / ".conda")
 
 
 def user_environment():
-    """Debian's OpenFOAM needs no variables at all; one that the user loaded keeps its own."""
+    """An OpenFOAM that the user loaded keeps its variables; the others need none at all."""
     ours = (str(ROOT), os.environ["FOAM_USER_LIBBIN"], os.environ["FOAM_USER_APPBIN"])
-    if "REALGAS_DEBIAN_PROJECT" in os.environ:
+    if OWN_CONDA or "REALGAS_DEBIAN_PROJECT" in os.environ:
         environment = {"HOME": os.environ.get("HOME", "/"), "PATH": "/usr/bin:/bin"}
     else:
         environment = dict(os.environ)
@@ -30,8 +31,11 @@ class Installation(unittest.TestCase):
         scratch = tempfile.TemporaryDirectory()
         cls.addClassCleanup(scratch.cleanup)
         cls.folder = Path(scratch.name)
-        subprocess.run([ROOT / "etc/scripts/install", cls.folder / "first"], check=True)
-        cls.prefix = (cls.folder / "first").rename(cls.folder / "moved")
+        cls.prefix = cls.folder / "moved"
+        # A conda environment cannot be moved.
+        first = cls.prefix if OWN_CONDA else cls.folder / "first"
+        subprocess.run([ROOT / "etc/scripts/install", first], check=True)
+        first.rename(cls.prefix)
 
     def shell(self, script, status=0):
         done = subprocess.run(
@@ -55,6 +59,7 @@ class Installation(unittest.TestCase):
         libraries = self.shell(". moved/share/realGasThermo/etc/bashrc; ldd moved/libexec/*")
         self.assertIn(f"librealGasThermo.so => {self.prefix}", libraries)
         self.assertNotIn("not found", libraries)
+        self.assertNotIn(str(ROOT), libraries)
 
     def test_another_openfoam_is_refused(self):
         other = "WM_PROJECT_DIR=/other WM_PROJECT_VERSION=v9999 WM_OPTIONS=x FOAM_USER_LIBBIN=x"

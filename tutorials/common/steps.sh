@@ -39,6 +39,6 @@ variant() {
 # Runs the case's check.py, with the system's Python if that is the one that has numpy.
 check() {
     local python=python3
-    /usr/bin/python3 -c 'import numpy' 2>/dev/null && python=/usr/bin/python3
+    python3 -c 'import numpy, matplotlib' 2>/dev/null || python=/usr/bin/python3
     PYTHONPATH=$REALGAS_DIR/tutorials/common "$python" -B check.py "$@"
 }

@@ -47,7 +47,8 @@ Options::Options(const std::vector<OptionSpec>& specs, const std::vector<std::st
         }
         const std::size_t start = word[1] == '-' ? 2 : 1;
         const std::size_t equals = word.find('=');
-        const OptionSpec& spec = findOption(specs, word.substr(start, equals - start));
+        const std::string name = word.substr(start, equals - start);
+        const OptionSpec& spec = findOption(specs, name);
         if (has(spec.name) && !spec.repeatable) {
             throw Error(concat("-", spec.name, " is given twice. Give it once."));
         }

@@ -217,7 +217,7 @@ class Case:
             f"numberOfSubdomains {ranks}; method simple; coeffs {{ n ({ranks} 1 1); }}",
         )
         self.command("decomposePar", "-force")
-        mpirun = ("mpirun", "--oversubscribe", "-np", str(ranks))
+        mpirun = ("mpirun", "-np", str(ranks))
         log = self.command(*mpirun, self.solver, "-parallel", *options, status=status)
         if status == 0:
             self.command("reconstructPar")

@@ -15,8 +15,9 @@ std::vector<Subject> referenceFluids() {
     return subjects;
 }
 
-const EquationOfState& reference(const std::string& fluid) {
+const EquationOfState& reference(std::string_view name) {
     static std::map<std::string, std::shared_ptr<const EquationOfState>> made;
+    const std::string fluid(name);
     auto& eos = made[fluid];
     if (!eos) {
         eos = equationFor(fluid, "Helmholtz");

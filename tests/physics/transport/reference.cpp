@@ -1,17 +1,19 @@
 // The reference correlations, Kadoya and the simple models.
 #include "transport/Helpers.hpp"
 
+#include "physics/core/Text.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 namespace realGas::test {
 namespace {
 
-const Model& referenceModel(const std::string& fluid, const std::string& equation = "Helmholtz") {
+const Model& referenceModel(std::string_view fluid, std::string_view equation = "Helmholtz") {
     static std::map<std::string, std::shared_ptr<const Model>> models;
-    std::shared_ptr<const Model>& model = models[fluid + equation];
+    std::shared_ptr<const Model>& model = models[concat(fluid, equation)];
     if (!model) {
-        model = makeModel(specOf(fluid, equation, "reference"));
+        model = makeModel(specOf(concat(fluid), concat(equation), "reference"));
     }
     return *model;
 }
