@@ -2,7 +2,6 @@
 # the code is free of warnings.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - openfoam=2412
   - gxx=15

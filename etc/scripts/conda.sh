@@ -13,15 +13,14 @@ condaProgram() {
         "Or load an OpenFOAM from openfoam.com that has headers and wmake, and give no -conda."
 }
 
-# createEnvironment FOLDER COMMAND FILE: afresh, by "env create" or "create". The file `ready` marks
-# it as complete, so an interrupted run starts again, from the packages that it has downloaded.
+# createEnvironment FOLDER PACKAGE...: afresh, and whatever channels the user has set. The file
+# `ready` marks it as complete, so an interrupted run starts again, from what it has downloaded.
 createEnvironment() {
     local program log=$1.log
     program=$(condaProgram)
-    say "Creating a conda environment (2 GB) with ${program##*/} in $1"
+    say "Creating a conda environment (2.5 GB) with ${program##*/} in $1"
     rm -rf "$1"
-    # shellcheck disable=SC2086 # the command may be two words
-    CONDA_ALWAYS_YES=true MAMBA_ALWAYS_YES=true "$program" $2 --prefix "$1" --file "$3" \
+    "$program" create --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}" \
         >"$log" 2>&1 </dev/null ||
         die "${program##*/} could not create the environment:" "$(tail -n 12 "$log")" \
             "Mend what it reports, then run this again. All of its output is in $log."
@@ -53,7 +52,9 @@ prepareCondaEnvironment() (
     flock 8
     if [ ! -e .conda/ready ] || [ "$(<.conda/ready)" != "$PWD/.conda" ] ||
         ! cmp -s environment.yml .conda/environment.yml; then
-        createEnvironment "$PWD/.conda" "env create" "$PWD/environment.yml"
+        # The three tools' "env create" differ in how they keep other channels out.
+        mapfile -t packages < <(sed -n '/^dependencies:/,$s/^ *- //p' environment.yml)
+        createEnvironment "$PWD/.conda" "${packages[@]}"
         rm -rf build/conda
         cp environment.yml .conda
     fi
@@ -67,7 +68,7 @@ import json, sys
 print("@EXPLICIT", *(json.load(open(record))["url"] for record in sys.argv[1:]), sep="\n")
 PYTHON
     if [ ! -e "$1/ready" ] || [ "$(<"$1/ready")" != "$1" ] || ! cmp -s "$list" "$1/packages.txt"; then
-        createEnvironment "$1" create "$list"
+        createEnvironment "$1" --file "$list"
         cp "$list" "$1"
     fi
 }

@@ -73,7 +73,8 @@ class ScriptsAlone(unittest.TestCase):
         self.program("mamba", 'echo "cannot solve $*"; exit 1')
         status, output = self.run_here("./Allwmake")
         self.assertEqual(status, 1, output)
-        self.assertIn(f"cannot solve env create --prefix {self.folder}/.conda", output)
+        self.assertIn(f"cannot solve create --yes --prefix {self.folder}/.conda", output)
+        self.assertIn("conda-forge openfoam=2412", output)
         self.assertFalse((self.folder / ".conda/ready").exists())
 
     def test_bashrc_takes_what_was_built(self):
