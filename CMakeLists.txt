@@ -17,6 +17,12 @@ add_compile_options(-O2 -Wall -Wextra -Wshadow -Wno-psabi -ffp-contract=fast -fn
                     -ftrapping-math -fno-semantic-interposition)
 if(NOT REALGAS_PORTABLE)
     add_compile_options(-march=native)
+    # For some processors g++ copies a struct of lanes in halves, and the next whole load stalls.
+    include(CheckCXXCompilerFlag)
+    check_cxx_compiler_flag("-mmove-max=512 -mstore-max=512" REALGAS_HAS_WIDE_COPIES)
+    if(REALGAS_HAS_WIDE_COPIES)
+        add_compile_options(-mmove-max=512 -mstore-max=512)
+    endif()
 endif()
 
 # Asking find_package for 3.3 would turn away later major versions too.

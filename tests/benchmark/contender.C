@@ -16,12 +16,6 @@ using namespace Foam;
 namespace benchmark {
 namespace {
 
-double threadNanoseconds() {
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return 1e9 * double(now.tv_sec) + double(now.tv_nsec);
-}
-
 double heapBytes() {
 #if __GLIBC_PREREQ(2, 33)
     const auto heap = mallinfo2();
@@ -55,6 +49,12 @@ scalarField wave(const fvMesh& mesh, const vector& waveNumber, bool shuffled) {
 }
 
 } // namespace
+
+double threadNanoseconds() {
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return 1e9 * double(now.tv_sec) + double(now.tv_nsec);
+}
 
 double median(std::vector<double> values) {
     std::sort(values.begin(), values.end());

@@ -19,6 +19,8 @@ struct Workload {
 
 inline const std::array<std::string, 2> energies{"sensibleEnthalpy", "sensibleInternalEnergy"};
 
+double threadNanoseconds();
+
 double median(std::vector<double> values);
 
 /// Contenders share a mesh and its pressure as phases do, and must be destroyed together.

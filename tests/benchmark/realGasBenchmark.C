@@ -3,6 +3,7 @@
 //
 //     realGasBenchmark -update "$REALGAS_DIR/docs/performance.md"
 #include "benchmark/contender.H"
+#include "benchmark/views.H"
 #include "benchmark/wholeStep.H"
 
 #include "foam/dictionary/fatalErrors.H"
@@ -204,6 +205,25 @@ std::string compareSteps(int rounds) {
                  verdict({"", {}, ideal, 1}, cost, {})});
 }
 
+std::string timeViews(int rounds) {
+    const Foam::scratchCase box(standardEdge);
+    std::list<Entrant> entrants;
+    const Entrant& stock = entrants.emplace_back(box, Row{humid, stockHumid});
+    race(entrants, rounds);
+    std::string table =
+        header({"`Model::at()`", "ns", "over a state of stock air and H2O", "target"});
+    for (const auto& [equation, fluid] : {std::pair{"PengRobinson", "humidAir"},
+                                          {"PengRobinson", "humidAirMixture"},
+                                          {"LeeKesler", "humidAirMixture"},
+                                          {"Helmholtz", "humidAir"}}) {
+        const double time = nanosecondsPerView(equation, fluid);
+        table += line({concat(equation, ", ", fluid), rounded(time, 0),
+                       rounded(time / stock.nanoseconds()[0], 1),
+                       time < 1000 ? "under 1 µs met" : "under 1 µs MISSED"});
+    }
+    return table;
+}
+
 std::string machine() {
     std::string processor = "an unknown processor";
     std::ifstream lines("/proc/cpuinfo");
@@ -246,7 +266,7 @@ struct Page {
 
 void run(const Foam::argList& arguments) {
     const int rounds = std::max(Foam::label(1), arguments.getOrDefault<Foam::label>("rounds", 15));
-    const std::vector<std::string> parts{"models", "sizes", "step"};
+    const std::vector<std::string> parts{"models", "sizes", "step", "views"};
     const std::string only = arguments.getOrDefault<Foam::word>("only", "");
     if (!only.empty() && std::count(parts.begin(), parts.end(), only) == 0) {
         throw realGas::unknownChoice("part", only, parts);
@@ -270,6 +290,9 @@ void run(const Foam::argList& arguments) {
     if (only.empty() || only == "step") {
         add(compareSteps(rounds));
     }
+    if (only.empty() || only == "views") {
+        add(timeViews(rounds));
+    }
     if (page) {
         page->write(report);
     }
@@ -284,7 +307,7 @@ int main(int argc, char* argv[]) {
     argList::noBanner();
     argList::noParallel();
     argList::noFunctionObjects();
-    argList::addOption("only", "part", "Run one part: models, sizes or step");
+    argList::addOption("only", "part", "Run one part: models, sizes, step or views");
     argList::addOption("rows", "text", "Of our models, run those whose row contains this");
     argList::addOption("rounds", "N", "Repeats (default 15)");
     argList::addOption("update", "file", "Also write the tables into docs/performance.md");

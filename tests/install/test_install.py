@@ -73,6 +73,30 @@ class Installation(unittest.TestCase):
         """)
         self.assertIn("PASS", output)
 
+    def test_a_wmake_program_reads_the_speed_of_sound(self):
+        # Debian has no wmake of its own.
+        wmake = f". {ROOT}/etc/bashrc -debian" if "REALGAS_DEBIAN_PROJECT" in os.environ else ""
+        source = os.environ.get("REALGAS_OPENFOAM_SOURCE", "")
+        output = self.shell(f"""
+            export REALGAS_OPENFOAM_SOURCE={source}
+            {wmake}
+            . moved/share/realGasThermo/etc/bashrc
+            export FOAM_USER_APPBIN=$PWD
+            cp -r "$REALGAS_DIR/examples/soundSpeed" example
+            wmake example
+            ldd soundSpeed
+            cp -r "$REALGAS_DIR/tutorials/airTank" argon
+            cd argon
+            cp -r 0.orig 0
+            foamDictionary 0/T -entry internalField -set 'uniform 300'
+            foamDictionary constant/thermophysicalProperties -entry mixture -set '{{fluid argon;}}'
+            sed -i '/equationOfState\\|transport/d' constant/thermophysicalProperties
+            blockMesh
+            ../soundSpeed
+        """)
+        self.assertRegex(output, f"librealGasThermo.so => {self.prefix}")
+        self.assertAlmostEqual(float(output.split()[-2]), ARGON[1], delta=1e-3)
+
     def test_the_example_builds_without_openfoam(self):
         self.shell("""
             . moved/share/realGasThermo/etc/bashrc

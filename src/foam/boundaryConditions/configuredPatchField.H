@@ -3,7 +3,7 @@
 
 #include "Function1.H"
 #include "foam/dictionary/keys.H"
-#include "foam/thermo/realGasThermo.H"
+#include "foam/update/realGasFluid.H"
 #include "mixedFvPatchFields.H"
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -89,13 +89,9 @@ protected:
         return describeCondition(Derived::typeName, this->patch(), this->internalField().name());
     }
 
-    const realGasThermo& gas() const {
-        return realGasThermo::lookup(this->db(), Derived::typeName);
-    }
+    const realGasFluid& gas() const { return realGasFluid::lookup(this->db(), Derived::typeName); }
 
-    realGasThermo::Where faces() const {
-        return realGasThermo::Where::patch(this->patch().index());
-    }
+    realGasFluid::Where faces() const { return realGasFluid::Where::patch(this->patch().index()); }
 
     /// Another field of the mesh, on this patch.
     template <class Geometric>

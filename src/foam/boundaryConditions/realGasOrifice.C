@@ -107,7 +107,7 @@ scalar realGasOrifice::massFlow(scalar patchArea, scalar rho) const {
         return 0;
     }
 
-    const realGasThermo& mixture = gas();
+    const realGasFluid& mixture = gas();
     const auto mean = [&](const volScalarField& field) {
         return gSum(field.boundaryField()[patch().index()] * patch().magSf()) / patchArea;
     };
@@ -160,7 +160,7 @@ void orificeTemperatureSettings::write(Ostream& os) const {
 }
 
 scalarField realGasOrificeTemperature::inflowTemperature(const orificeSettings& orifice) const {
-    const realGasThermo& mixture = gas();
+    const realGasFluid& mixture = gas();
     // The reservoir holds the stable phase, whichever branch the faces are on.
     const auto reservoirEnthalpy = [&](label face) {
         return realGas::flash(mixture.modelAt(faces(), face)->equationOfState(), realGas::Pair::pT,
@@ -176,10 +176,10 @@ scalarField realGasOrificeTemperature::inflowTemperature(const orificeSettings& 
 
     scalarField T(size());
     realGas::Cells cells;
-    cells.p = realGasThermo::given(mixture.thermo().p().boundaryField()[patch().index()]);
+    cells.p = realGasFluid::given(mixture.thermo().p().boundaryField()[patch().index()]);
     cells.h = h.data();
     cells.T = T.data();
-    mixture.solve(realGas::Given::ph, cells, faces());
+    mixture.solve(realGas::CellPair::ph, cells, faces());
     return T;
 }
 

@@ -12,7 +12,7 @@ namespace {
 
 /// Calls `action(face, eos, state)` for each face that the flow does not leave by.
 template <class Action>
-void forEachInflowFace(const realGasThermo& gas, const realGasThermo::Where& faces,
+void forEachInflowFace(const realGasFluid& gas, const realGasFluid::Where& faces,
                        const scalarField& phi, const std::string& context, Action&& action) {
     const scalarField& p = gas.thermo().p().boundaryField()[faces.patchi];
     const scalarField& T = gas.thermo().T().boundaryField()[faces.patchi];

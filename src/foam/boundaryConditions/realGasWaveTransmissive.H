@@ -12,7 +12,7 @@
 
 #include "advectiveFvPatchFields.H"
 #include "foam/dictionary/keys.H"
-#include "foam/thermo/realGasThermo.H"
+#include "foam/update/realGasFluid.H"
 
 namespace Foam {
 
@@ -47,8 +47,8 @@ public:
         scalarField c(this->size());
         realGas::Cells faces;
         faces.c = c.data();
-        realGasThermo::lookup(this->db(), typeName)
-            .solveCurrent(faces, realGasThermo::Where::patch(this->patch().index()));
+        realGasFluid::lookup(this->db(), typeName)
+            .solveCurrent(faces, realGasFluid::Where::patch(this->patch().index()));
         return Base::advectionSpeed() + c;
     }
 };

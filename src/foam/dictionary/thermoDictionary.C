@@ -2,7 +2,7 @@
 
 #include "foam/dictionary/fluidEntry.H"
 #include "foam/dictionary/keys.H"
-#include "foam/tabulation/tabulation.H"
+#include "foam/dictionary/tableEntry.H"
 #include "physics/core/Text.hpp"
 #include "physics/humidAir/HumidAirSpec.hpp"
 
@@ -117,7 +117,7 @@ public:
     Names notes(const realGas::Model& model) const {
         Names all = joined(entries_.notes(), notes_);
         const std::string& equation = model.spec().equationOfState;
-        if (entries_.changedConstants() && (equation == "Helmholtz" || equation == "IF97")) {
+        if (entries_.changedConstants() && realGas::abilitiesOf(equation).ownConstants) {
             all.push_back(equation + " has its own molar mass, critical point and heat capacity: "
                                      "those in the dictionary do not change it.");
         }
@@ -137,9 +137,9 @@ private:
     }
 
     void readModelNames() {
-        spec_.equationOfState = thermoType_.lookupOrDefault<word>("equationOfState", word::null);
-        if (spec_.equationOfState == "PengRobinsonGas") {
-            spec_.equationOfState = "PengRobinson";
+        if (thermoType_.found("equationOfState")) {
+            spec_.equationOfState =
+                realGas::canonicalEquationName(thermoType_.get<word>("equationOfState"));
         }
         spec_.transport = thermoType_.lookupOrDefault<word>("transport", word::null);
     }
@@ -324,14 +324,15 @@ realGas::ModelSpec readModelSpec(const dictionary& thermoDict) {
 }
 
 std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
-                                                const fileName& caseDir) {
+                                                const fileName& caseDir,
+                                                const std::optional<solverNeeds>& needs) {
     const specReader reader(thermoDict);
     readOutOfRange(thermoDict);
     std::shared_ptr<const realGas::Model> model = realGas::makeModel(reader.spec());
     for (const std::string& note : reader.notes(*model)) {
         Info << "Note: " << note.c_str() << endl;
     }
-    return behindTable(model, thermoDict, caseDir);
+    return behindTable(model, thermoDict, caseDir, needs);
 }
 
 realGas::OutOfRange readOutOfRange(const dictionary& thermoDict) {

@@ -5,6 +5,7 @@
 #include "dictionary.H"
 #include "fileName.H"
 #include "wordList.H"
+#include "foam/dictionary/solverNeeds.H"
 #include "physics/model/Model.hpp"
 
 namespace Foam {
@@ -17,9 +18,11 @@ wordList readSpeciesNames(const dictionary& thermoDict);
 realGas::ModelSpec readModelSpec(const dictionary& thermoDict);
 
 /// The model, behind its table if the dictionary asks for one. Tables are kept in the case whose
-/// root is `caseDir`. In a parallel run every rank must call this.
+/// root is `caseDir`. In a parallel run every rank must call this. Without `needs`, the table
+/// follows expectSolverNeeds().
 std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
-                                                const fileName& caseDir);
+                                                const fileName& caseDir,
+                                                const std::optional<solverNeeds>& needs = {});
 
 realGas::OutOfRange readOutOfRange(const dictionary& thermoDict);
 

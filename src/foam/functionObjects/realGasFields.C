@@ -2,7 +2,7 @@
 
 #include "addToRunTimeSelectionTable.H"
 #include "foam/dictionary/keys.H"
-#include "foam/thermo/realGasThermo.H"
+#include "foam/update/realGasFluid.H"
 #include "physics/core/Text.hpp"
 #include "physics/flow/Isentrope.hpp"
 #include "volFields.H"
@@ -146,7 +146,7 @@ bool realGasFields::execute() {
                      "The postProcess utility builds no thermo. Run the case's solver instead, "
                      "as in: rhoPimpleFoam -postProcess");
     }
-    const realGasThermo& gas = realGasThermo::lookup(mesh_, typeName);
+    const realGasFluid& gas = realGasFluid::lookup(mesh_, typeName);
     const auto& velocity = mesh_.lookupObject<volVectorField>(UName_);
     Needs needs = Needs::block;
     for (const std::size_t property : selected_) {
@@ -155,7 +155,7 @@ bool realGasFields::execute() {
 
     failures_ = 0;
     for (label patchi = -1; patchi < mesh_.boundary().size(); ++patchi) {
-        const realGasThermo::Where where{patchi, nullptr};
+        const realGasFluid::Where where{patchi, nullptr};
         const scalarField& p = valuesAt(gas.thermo().p(), patchi);
         const scalarField& T = valuesAt(gas.thermo().T(), patchi);
         const vectorField& U = valuesAt(velocity, patchi);

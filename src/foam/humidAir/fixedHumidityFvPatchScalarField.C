@@ -89,7 +89,7 @@ void fixedHumidityFvPatchScalarField::updateCoeffs() {
 void fixedHumidityFvPatchScalarField::write(Ostream& os) const {
     const Time& time = db().time();
     if (!humid_ && time.timeIndex() > time.startTimeIndex() &&
-        realGasThermo::find(db()) != nullptr) {
+        realGasFluid::find(db()) != nullptr) {
         WarningInFunction << type() << " on patch " << patch().name()
                           << " has had no effect: the solver does not transport "
                           << internalField().name()

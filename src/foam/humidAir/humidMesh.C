@@ -5,13 +5,13 @@
 namespace Foam {
 
 humidMesh::humidMesh(const objectRegistry& mesh, const std::string& user)
-    : user_(user), thermo_(&realGasThermo::lookup(mesh, user)),
+    : user_(user), thermo_(&realGasFluid::lookup(mesh, user)),
       model_(thermo_->model().shared_from_this()),
       air_(orFatal(user, [this] { return realGas::HumidGas(model_->spec()); })) {}
 
 humidMesh& humidMesh::current(std::optional<humidMesh>& kept, const objectRegistry& mesh,
                               const std::string& user) {
-    const realGasThermo& thermo = realGasThermo::lookup(mesh, user);
+    const realGasFluid& thermo = realGasFluid::lookup(mesh, user);
     if (!kept || kept->thermo_ != &thermo || kept->model_.get() != &thermo.model()) {
         kept.emplace(mesh, user);
     }
@@ -38,7 +38,7 @@ humidMesh::Point humidMesh::visit(label i, label patchi) {
     if (species.empty()) {
         return {p, T, model_->spec().composition.moleFractions[air_.waterIndex()]};
     }
-    std::array<double, realGas::maxTransportedSpecies> Y{};
+    realGas::RecycledVector<double> Y(species.size());
     double sum = 0;
     forAll(species, k) {
         Y[k] = std::max(value(species[k]), 0.0);

@@ -1,7 +1,7 @@
 // The humid air in the cells and on the faces of a mesh.
 #pragma once
 
-#include "foam/thermo/realGasThermo.H"
+#include "foam/update/realGasFluid.H"
 #include "physics/humidAir/Psychrometrics.hpp"
 
 namespace Foam {
@@ -21,7 +21,7 @@ public:
     static humidMesh& current(std::optional<humidMesh>& kept, const objectRegistry& mesh,
                               const std::string& user);
 
-    const realGasThermo& thermo() const { return *thermo_; }
+    const realGasFluid& thermo() const { return *thermo_; }
 
     /// A fatal error for a fixed composition.
     const volScalarField& water() const;
@@ -38,7 +38,7 @@ public:
 
 private:
     std::string user_;
-    const realGasThermo* thermo_;
+    const realGasFluid* thermo_;
     std::shared_ptr<const realGas::Model> model_;
     realGas::HumidGas air_;
 };

@@ -1,12 +1,4 @@
-// Set-ups that run without an error, but not as their user means them to.
+// A released path. New code includes the header below.
 #pragma once
 
-#include "foam/thermo/realGasThermo.H"
-#include "foam/thermo/solverNeeds.H"
-
-namespace Foam {
-
-/// Warns of each. Every rank has to call it.
-void giveAdvice(const realGasThermo& gas, const solverNeeds& needs);
-
-} // namespace Foam
+#include "foam/update/advice.H"

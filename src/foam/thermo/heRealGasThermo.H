@@ -17,7 +17,7 @@
 #pragma once
 
 #include "foam/thermo/realGasSpecies.H"
-#include "foam/thermo/realGasState.H"
+#include "foam/update/realGasState.H"
 
 #include "psiReactionThermo.H"
 #include "rhoReactionThermo.H"
@@ -28,7 +28,7 @@ namespace Foam {
 /// The model, the energy and the kind of mixture are chosen at run time.
 template <class Base>
 class heRealGasThermo final : public Base, public realGasSpecies {
-    using Where = realGasThermo::Where;
+    using Where = realGasFluid::Where;
     using Cells = realGas::Cells;
     using Values = tmp<scalarField>;
     using WholeField = tmp<volScalarField>;
@@ -62,7 +62,7 @@ public:
     bool incompressible() const override { return false; }
     bool isochoric() const override { return false; }
 
-    const realGasThermo& gas() const override { return state_; }
+    const realGasFluid& gas() const override { return state_; }
     basicSpecieMixture& composition() override { return *this; }
     const basicSpecieMixture& composition() const override { return *this; }
 

@@ -2,17 +2,15 @@
 #pragma once
 
 #include "basicSpecieMixture.H"
-#include "foam/thermo/realGasThermo.H"
+#include "foam/update/realGasFluid.H"
 
 namespace Foam {
 
 /// A property of one species is that of the pure gas at (p, T), or of its ideal gas where the pure
 /// fluid would condense. The mixture's own properties come from its equation of state instead.
-class realGasSpecies : public basicSpecieMixture {
+class realGasSpecies : public basicSpecieMixture, public realGasFluidOwner {
 public:
     realGasSpecies(const dictionary& thermoDict, const fvMesh& mesh, const word& phase);
-
-    virtual const realGasThermo& gas() const = 0;
 
     scalar W(label i) const override;
     scalar Hc(label i) const override;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "physics/core/Roots.hpp"
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 namespace realGas {
 

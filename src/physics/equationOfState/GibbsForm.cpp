@@ -27,7 +27,7 @@ std::optional<State> GibbsForm::atDensity(double rho, double T) const {
             return std::nullopt;
         }
     }
-    const double guess = liquid ? critical_.p : rho * molarGasConstant / facts().molarMass * T;
+    const double guess = liquid ? critical_.p : rho * molarGasConstant / domain().molarMass * T;
     std::optional<State> state = onBranch(risingRoot(excess, low, high, guess, 1e-13), T, branch);
     if (!state || abs(state->rho - rho) > 1e-10 * rho + 1e-12 * state->p / state->dpdrho) {
         return std::nullopt;

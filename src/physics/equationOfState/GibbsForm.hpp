@@ -1,7 +1,7 @@
 // What the models that are explicit in p and T share.
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 #include "physics/equationOfState/Kernel.hpp"
 
 namespace realGas {
@@ -61,6 +61,8 @@ class GibbsForm : public EquationOfState {
 public:
     GibbsForm(Facts facts, CriticalPoint critical)
         : EquationOfState(std::move(facts)), critical_(critical) {}
+    GibbsForm(const Domain& domain, CriticalPoint critical)
+        : EquationOfState(domain), critical_(critical) {}
 
     CriticalPoint criticalPoint() const final { return critical_; }
     std::optional<State> atDensity(double rho, double T) const override;

@@ -8,59 +8,31 @@ namespace realGas::gibbsNewton {
 /// The state of the last evaluation is the answer, so the step from it must be this small.
 inline constexpr double stepTolerance = 1e-11;
 
-/// What the cells bring, held inside a range.
-struct Start {
-    Start(Given given, const Block& block, std::size_t first, const Range& range)
-        : givenDensity(given == Given::rhoe || given == Given::rhoT),
-          givenT(given == Given::pT || given == Given::rhoT) {
-        const Lanes lastT = load(&block.T[first]);
-        const Lanes lastRho = load(&block.rho[first]);
-        const Lanes givenP = givenDensity ? Lanes(standardPressure) : load(&block.p[first]);
-        cold = lastT <= 0.0 || lastRho <= newton::tiny;
-        T = clip(select(lastT <= 0.0, newton::coldTemperature, lastT), range.Tmin, range.Tmax);
-        rho = clip(lastRho, newton::tiny, 1e6);
-        p = clip(givenP, newton::tiny, range.pMax);
-        energy = givenT ? Lanes(0.0)
-                        : clip(load(&(given == Given::ph ? block.h : block.e)[first]),
-                               -newton::hugeEnergy, newton::hugeEnergy);
-        inRange = givenDensity ? lastRho > newton::tiny : givenP >= p && givenP <= p;
-        if (givenT) {
-            inRange = inRange && lastT >= T && lastT <= T;
-        }
-    }
-
-    bool givenDensity;
-    bool givenT;
-    Lanes p;
-    Lanes T;
-    Lanes rho;
-    Lanes energy;
-    Mask cold;    ///< the cell had no last state, so only the stable phase will do
-    Mask inRange; ///< no given value had to be moved
-};
+using newton::Start;
 
 /// Solves the `wanted` lanes of the cells from `first` on. It writes, and returns, only those that
-/// converge and are accepted. The surface has these members:
+/// converge and are accepted. The function has these members:
 ///
 ///     Lanes pressureGuess(T, rho);
 ///     BasicState<Lanes> state(p, T);      finite over the range
 ///     Mask accepts(state, cold);          for the state that it gave last
-template <class Surface>
-Mask solveGroup(Surface& surface, const Range& range, Given given, const Start& start, Mask wanted,
-                Block& block, std::size_t first) {
+template <class GibbsFunction>
+Mask solveGroup(GibbsFunction& function, const Range& range, CellPair given, const Start& start,
+                Mask wanted, Block& block, std::size_t first) {
     wanted = wanted && start.inRange;
     if (!any(wanted)) {
         return wanted;
     }
     Lanes T = start.T;
     Lanes p = start.givenDensity
-                  ? clip(surface.pressureGuess(T, start.rho), newton::tiny, range.pMax)
+                  ? clip(function.pressureGuess(T, start.rho), newton::tiny, range.pMax)
                   : start.p;
     BasicState<Lanes> state;
+    Lanes v;
     Mask converged;
     for (int iteration = 1;; ++iteration) {
-        state = surface.state(p, T);
-        const Lanes v = reciprocal(state.rho);
+        state = function.state(p, T);
+        v = reciprocal(state.rho);
         newton::Step change{0.0, 0.0};
         if (start.givenDensity) {
             change.v = clip(1.0 - start.rho * v, -10.0, 1.0);
@@ -81,22 +53,15 @@ Mask solveGroup(Surface& surface, const Range& range, Given given, const Start& 
         }
     }
 
-    const Mask solved = wanted && converged && state.cv > 0.0 && surface.accepts(state, start.cold);
-    const auto write = [&](Block::Column& column, const Lanes& value) {
-        store(&column[first], select(solved, value, load(&column[first])));
-    };
-    write(block.T, T);
-    write(start.givenDensity ? block.p : block.rho, start.givenDensity ? p : state.rho);
-    if (given != Given::ph) {
-        write(block.h, state.e + p / state.rho);
-    }
-    if (given == Given::ph || start.givenT) {
-        write(block.e, state.e);
-    }
-    write(block.cp, state.cp());
-    write(block.cv, state.cv);
-    write(block.cvIdeal, state.cvIdeal);
-    write(block.dpdrho, state.dpdrho);
+    const Mask solved =
+        wanted && converged && state.cv > 0.0 && function.accepts(state, start.cold);
+    const Lanes cp = state.cv + T * square(state.dpdT * v) / state.dpdrho;
+    state.T = T;
+    state.p = p;
+    newton::writeLanes(given, state, v, cp, [&](ColumnName column, const Lanes& values) {
+        double* const cells = &(block.*column)[first];
+        store(cells, select(solved, values, load(cells)));
+    });
     return solved;
 }
 

@@ -145,7 +145,7 @@ void HelmholtzForm::findBounds(std::size_t interval, Bounds& bounds) const {
         const std::optional<Saturation> dome = saturation(T);
         bounds.gas = std::min(bounds.gas, walk(T, Branch::gas, never).rho);
         bounds.stableGas = std::min(bounds.stableGas, dome ? dome->vapour.rho : 0);
-        if (facts().liquidRefusal.empty()) {
+        if (domain().servesLiquid) {
             bounds.liquid = std::max(bounds.liquid, walk(T, Branch::liquid, never).rho);
             bounds.stableLiquid = std::max(bounds.stableLiquid, dome ? dome->liquid.rho : nowhere);
         } else {
@@ -166,7 +166,7 @@ bool HelmholtzForm::surelyOutside(double T, double rho, bool stable) const {
     if (rho < critical_.rho) {
         return rho < (stable ? bounds.stableGas : bounds.gas);
     }
-    return T >= facts().Tfreeze && rho > (stable ? bounds.stableLiquid : bounds.liquid);
+    return T >= domain().Tfreeze && rho > (stable ? bounds.stableLiquid : bounds.liquid);
 }
 
 unsigned HelmholtzForm::surelyOutside(const double* T, const double* rho, unsigned candidates,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 #include <atomic>
 #include <functional>
@@ -20,6 +20,8 @@ class HelmholtzForm : public EquationOfState {
 public:
     HelmholtzForm(Facts facts, CriticalPoint critical)
         : EquationOfState(std::move(facts)), critical_(critical) {}
+    HelmholtzForm(const Domain& domain, CriticalPoint critical)
+        : EquationOfState(domain), critical_(critical) {}
 
     /// The equation's own value, stable or not.
     virtual State stateAt(double T, double rho) const = 0;

@@ -22,15 +22,29 @@ IdealGas idealGasOf(const std::vector<Fluid>& fluids, const std::vector<double>&
     return IdealGas::mix(gases, moleFractions);
 }
 
-EquationOfState::Facts factsOf(std::string name, const Composition& composition,
-                               const IdealGas& idealGas, double pMax) {
+EquationOfState::Domain domainOf(const std::vector<Fluid>& fluids, const double* moleFractions,
+                                 double pMax) {
     // A constant heat capacity has no limits of its own, but the solvers need finite ones. They
     // leave room for a gas that is normalised to T = 1.
-    const Range range{std::max(idealGas.Tmin(), 1e-3), std::min(idealGas.Tmax(), 1e5), pMax};
-    EquationOfState::Facts facts{std::move(name), describe(composition), molarMass(composition),
-                                 range};
-    facts.pure = composition.fluids.size() == 1 && !composition.fluids[0].pseudoPure;
-    return facts;
+    EquationOfState::Domain domain{0, {1e-3, 1e5, pMax}};
+    for (std::size_t i = 0; i < fluids.size(); ++i) {
+        domain.molarMass += moleFractions[i] * fluids[i].molarMass;
+        domain.range.Tmin = std::max(domain.range.Tmin, fluids[i].idealGas.Tmin());
+        domain.range.Tmax = std::min(domain.range.Tmax, fluids[i].idealGas.Tmax());
+    }
+    domain.pure = fluids.size() == 1 && !fluids[0].pseudoPure;
+    return domain;
+}
+
+EquationOfState::Facts factsOf(std::string name, const Composition& composition,
+                               const IdealGas& /*idealGas*/, double pMax) {
+    return domainOf(composition.fluids, composition.moleFractions.data(), pMax)
+        .facts(std::move(name), describe(composition));
+}
+
+double freezingPoint(const std::vector<Fluid>& fluids) {
+    // A little below the triple point, so that water at 0 °C is a liquid.
+    return fluids.size() == 1 && !fluids[0].pseudoPure ? fluids[0].Ttriple - 0.02 : 0;
 }
 
 void requireCriticalConstants(const std::vector<Fluid>& fluids, const std::string& model) {
@@ -42,8 +56,9 @@ void requireCriticalConstants(const std::vector<Fluid>& fluids, const std::strin
     }
 }
 
-FixedIdealMixture::FixedIdealMixture(const Composition& composition)
-    : gas_(idealGasOf(composition.fluids, composition.moleFractions)),
-      R_(molarGasConstant / molarMass(composition)) {}
+FixedIdealMixture::FixedIdealMixture(const std::vector<Fluid>& fluids, const double* moleFractions)
+    : fractions_(moleFractions, moleFractions + fluids.size()),
+      gas_(idealGasOf(fluids, fractions_)),
+      R_(molarGasConstant / domainOf(fluids, moleFractions, 0).molarMass) {}
 
 } // namespace realGas

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "physics/core/Constants.hpp"
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 #include "physics/fluids/Fluid.hpp"
 #include "physics/idealGas/IdealGasKernel.hpp"
 
@@ -15,13 +15,24 @@ IdealGas idealGasOf(const std::vector<Fluid>& fluids, const std::vector<double>&
 EquationOfState::Facts factsOf(std::string name, const Composition& composition,
                                const IdealGas& idealGas, double pMax);
 
+/// The same numbers alone, for fluids that idealGasOf() has taken.
+EquationOfState::Domain domainOf(const std::vector<Fluid>& fluids, const double* moleFractions,
+                                 double pMax);
+
+/// Below it, a general model refuses the liquid as frozen.
+double freezingPoint(const std::vector<Fluid>& fluids);
+
 /// Throws Error, naming `model`, unless every fluid has critical constants.
 void requireCriticalConstants(const std::vector<Fluid>& fluids, const std::string& model);
 
 /// The kernel members gasConstant() and ideal() of a fixed composition.
 class FixedIdealMixture {
 public:
-    explicit FixedIdealMixture(const Composition& composition);
+    explicit FixedIdealMixture(const Composition& composition)
+        : FixedIdealMixture(composition.fluids, composition.moleFractions.data()) {}
+    FixedIdealMixture(const std::vector<Fluid>& fluids, const double* moleFractions);
+
+    double moleFraction(std::size_t species) const { return fractions_[species]; }
 
     const IdealGas& idealGas() const { return gas_; }
     double gasConstant() const { return R_; }
@@ -32,11 +43,13 @@ public:
     }
 
 private:
+    std::vector<double> fractions_;
     IdealGas gas_;
     double R_;
 };
 
-/// The same for a composition that is not folded: S is Lanes, or double for one state.
+/// The same for a composition that is not folded: S is Lanes, or double for one composition.
+/// It refers to the fluids and the fractions.
 template <class S>
 class LocalIdealMixture {
 public:
@@ -62,12 +75,13 @@ public:
     }
     S gasConstant() const { return R_; }
 
-    REALGAS_INLINE Ideal<S> ideal(const S& T) const {
-        Ideal<S> sum{0.0, 0.0, 0.0};
+    template <class U>
+    REALGAS_INLINE Ideal<U> ideal(const U& T) const {
+        Ideal<U> sum{0.0, 0.0, 0.0};
         std::size_t species = 0;
         for (const Fluid& fluid : fluids_) {
             const S x = moleFraction(species++);
-            const Ideal<S> part = idealPart(fluid.idealGas, T);
+            const Ideal<U> part = idealPart(fluid.idealGas, T);
             sum = {sum.cp + x * part.cp, sum.h + x * part.h,
                    sum.s + x * (part.s - log(max(x, 1e-300)))};
         }
@@ -81,5 +95,6 @@ private:
 };
 
 using CellIdealMixture = LocalIdealMixture<Lanes>;
+using ViewIdealMixture = LocalIdealMixture<double>;
 
 } // namespace realGas

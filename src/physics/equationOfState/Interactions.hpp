@@ -1,6 +1,6 @@
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 namespace realGas {
 

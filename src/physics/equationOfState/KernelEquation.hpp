@@ -11,6 +11,8 @@ class KernelEquation : public HelmholtzForm {
 public:
     KernelEquation(Facts facts, Kernel kernel, CriticalPoint critical)
         : HelmholtzForm(std::move(facts), critical), kernel_(std::move(kernel)) {}
+    KernelEquation(const Domain& domain, Kernel kernel, CriticalPoint critical)
+        : HelmholtzForm(domain, critical), kernel_(std::move(kernel)) {}
 
     const Kernel& kernel() const { return kernel_; }
 
@@ -27,7 +29,7 @@ public:
         return state;
     }
 
-    void solve(Given given, Block& block, Unsolved& unsolved) const override {
+    void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
         const CriticalPoint critical = criticalPoint();
         const auto guard = [this, &critical](const Kernel&, const LaneResult& result) {
             const Mask subcritical = result.solved && result.T < critical.T;

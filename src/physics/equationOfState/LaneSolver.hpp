@@ -1,8 +1,8 @@
 // Newton's method in (T, v) on a kernel, for a group of cells at a time.
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
 #include "physics/equationOfState/Kernel.hpp"
+#include "physics/equationOfState/LaneStart.hpp"
 
 namespace realGas {
 
@@ -39,11 +39,6 @@ inline constexpr double stepTolerance = 1e-6;
 /// must not count on slower neighbours for that: how many it has depends on the vector width.
 inline constexpr double jump = 0.1;
 inline constexpr double stepToleranceAfterJump = 1e-8;
-inline constexpr int mostIterations = 30;
-inline constexpr double coldTemperature = 700;
-/// No state is served below this pressure or density, which keeps every product finite.
-inline constexpr double tiny = 1e-30;
-inline constexpr double hugeEnergy = 1e12;
 
 /// Changes of ln T and ln v.
 struct Step {
@@ -53,24 +48,24 @@ struct Step {
 
 /// The pressure equation is taken as (p - p*)(v - b) = 0 and the enthalpy as e + p* v, which makes
 /// both nearly linear for a gas of hard cores with constant cp. `packing` is b/v.
-REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lanes& v,
+REALGAS_INLINE Step step(CellPair given, const BasicState<Lanes>& state, const Lanes& v,
                          const Lanes& packing, const Lanes& p, const Lanes& energy) {
     const Lanes heat = state.T * state.cv;
-    if (given == Given::rhoe) {
+    if (given == CellPair::rhoe) {
         return {(energy - state.e) * roughReciprocal(max(heat, tiny)), 0.0};
     }
-    if (given == Given::rhoT) {
+    if (given == CellPair::rhoT) {
         return {0.0, 0.0};
     }
     const Lanes pv = state.p * v;
     const Lanes excess = pv - p * v;
     const Lanes overFreeVolume = excess + excess * packing * (1.0 + packing);
     const Lanes stiffness = max(state.dpdrho - min(overFreeVolume, 0.5 * state.dpdrho), tiny);
-    if (given == Given::pT) {
+    if (given == CellPair::pT) {
         return {0.0, excess * roughReciprocal(stiffness)};
     }
     const Lanes thermal = state.T * state.dpdT * v;
-    const Lanes work = given == Given::ph ? p * v : Lanes(0.0);
+    const Lanes work = given == CellPair::ph ? p * v : Lanes(0.0);
     const Lanes lack = energy - state.e - work;
     const Lanes expansion = thermal - pv + work;
     const Lanes scale = roughReciprocal(max(thermal * expansion + stiffness * heat, tiny));
@@ -80,21 +75,14 @@ REALGAS_INLINE Step step(Given given, const BasicState<Lanes>& state, const Lane
 
 /// Solves the cells from `first` on, and returns the lanes that it could not.
 template <class Kernel, class Guard>
-REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Given given,
+REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, CellPair given,
                                    Block& block, std::size_t first, const Guard& guard) {
-    const bool givenDensity = given == Given::rhoe || given == Given::rhoT;
-    const bool givenT = given == Given::pT || given == Given::rhoT;
-    const Lanes lastT = load(&block.T[first]);
-    const Lanes lastRho = load(&block.rho[first]);
-    const Lanes givenP = givenDensity ? Lanes(standardPressure) : load(&block.p[first]);
-    const Lanes p = clip(givenP, tiny, range.pMax);
-    const Lanes energy = givenT ? Lanes(0.0)
-                                : clip(load(&(given == Given::ph ? block.h : block.e)[first]),
-                                       -hugeEnergy, hugeEnergy);
-
-    const Mask cold = lastT <= 0.0 || lastRho <= tiny;
-    Lanes T = clip(select(lastT <= 0.0, coldTemperature, lastT), range.Tmin, range.Tmax);
-    Lanes rho = clip(lastRho, tiny, kernel.densityLimit(T));
+    const Start start(given, block, first, range);
+    const bool givenDensity = start.givenDensity;
+    const Mask& cold = start.cold;
+    const Lanes& p = start.p;
+    Lanes T = start.T;
+    Lanes rho = min(start.rho, kernel.densityLimit(T));
     Lanes v = reciprocal(rho);
     if (!givenDensity && any(cold)) {
         v = select(cold, kernel.gasConstant() * T / p + 1.0 / kernel.densityLimit(T), v);
@@ -107,7 +95,7 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
     Lanes tolerance = select(cold, stepToleranceAfterJump, stepTolerance);
     for (int iteration = 1;; ++iteration) {
         state = evaluate(kernel, T, rho);
-        change = step(given, state, v, rho / kernel.densityLimit(T), p, energy);
+        change = step(given, state, v, rho / kernel.densityLimit(T), p, start.energy);
         const Lanes size = max(abs(change.T), abs(change.v));
         converged = size < tolerance;
         if (all(converged) || iteration == mostIterations) {
@@ -122,39 +110,30 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
 
     const Lanes dT = T * change.T;
     const Lanes thermal = state.dpdT * v;
-    const Lanes newT = T + dT;
-    const Lanes newRho = rho - rho * change.v;
-    const Lanes newP = givenDensity ? state.p + state.dpdT * dT : p;
-    const Lanes e = state.e + state.cv * dT + (T * thermal - state.p * v) * change.v;
-    const Lanes checkedP = givenDensity ? newP : givenP;
-    const Lanes checkedT = givenT ? lastT : newT;
+    const Lanes cp = state.cv + T * thermal * thermal / max(state.dpdrho, tiny);
+    state.e = state.e + state.cv * dT + (T * thermal - state.p * v) * change.v;
+    state.p = givenDensity ? state.p + state.dpdT * dT : p;
+    state.T = T + dT;
+    state.rho = rho - rho * change.v;
 
-    Mask solved = converged && state.dpdrho > tiny && state.cv > 0.0 && checkedP >= tiny &&
-                  checkedP <= range.pMax && checkedT >= range.Tmin && checkedT <= range.Tmax;
+    Mask solved = converged && start.inRange && state.dpdrho > tiny && state.cv > 0.0 &&
+                  state.T >= range.Tmin && state.T <= range.Tmax;
     if (givenDensity) {
-        solved = solved && abs(rho - lastRho) <= 1e-13 * rho;
+        solved = solved && state.p >= tiny && state.p <= range.pMax &&
+                 abs(rho - start.rho) <= 1e-13 * rho;
     }
     if constexpr (hasServes<Kernel>) {
-        solved = solved && kernel.serves(clip(newP, tiny, range.pMax), T, rho);
+        solved = solved && kernel.serves(clip(state.p, tiny, range.pMax), T, rho);
     }
-    const unsigned accepted = guard(kernel, LaneResult{newT, newRho, clip(lastRho, 0.0, 1e30), cold,
-                                                       solved, given == Given::pT});
+    const unsigned accepted = guard(
+        kernel, LaneResult{state.T, state.rho, start.rho, cold, solved, given == CellPair::pT});
     const unsigned failed = ~accepted & ((1U << Lanes::size) - 1);
 
-    if (!givenT) {
-        store(&block.T[first], newT);
-    }
-    store(&(givenDensity ? block.p : block.rho)[first], givenDensity ? newP : newRho);
-    if (given != Given::ph) {
-        store(&block.h[first], e + newP * (v + v * change.v));
-    }
-    if (given == Given::ph || givenT) {
-        store(&block.e[first], e);
-    }
-    store(&block.cp[first], state.cv + T * thermal * thermal / max(state.dpdrho, tiny));
-    store(&block.cv[first], state.cv);
-    store(&block.cvIdeal[first], state.cvIdeal);
-    store(&block.dpdrho[first], state.dpdrho);
+    const Lanes lastT = load(&block.T[first]);
+    const Lanes lastRho = load(&block.rho[first]);
+    writeLanes(given, state, v + v * change.v, cp, [&](ColumnName column, const Lanes& values) {
+        store(&(block.*column)[first], values);
+    });
     if (failed != 0) {
         alignas(64) std::array<double, Lanes::size> oldT;
         alignas(64) std::array<double, Lanes::size> oldRho;
@@ -175,7 +154,7 @@ REALGAS_INLINE unsigned solveGroup(const Kernel& kernel, const Range& range, Giv
 /// BlockSolver::solve for a kernel. `kernelAt(first)` gives the kernel of the lanes that begin at
 /// that cell, and `guard(kernel, result)` the bits of the solved lanes that are on a right branch.
 template <class KernelAt, class Guard = AnyStableState>
-REALGAS_KERNEL void solveLanes(const KernelAt& kernelAt, const Range& range, Given given,
+REALGAS_KERNEL void solveLanes(const KernelAt& kernelAt, const Range& range, CellPair given,
                                Block& block, Unsolved& unsolved, const Guard& guard = {}) {
     for (std::size_t first = 0; first < block.padded; first += Lanes::size) {
         block.prefetch(first, Lanes::size);

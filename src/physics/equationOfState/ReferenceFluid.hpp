@@ -1,7 +1,7 @@
 // A reference equation brings all its own constants, so it cannot honour a user's.
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 namespace realGas {
 

@@ -8,9 +8,8 @@
 #include "physics/equationOfState/cubic/Cubic.hpp"
 #include "physics/equationOfState/helmholtz/Helmholtz.hpp"
 #include "physics/equationOfState/if97/If97.hpp"
-#include "physics/humidAir/HumidAirEquation.hpp"
-#include "physics/humidAir/HumidAirSpec.hpp"
-#include "physics/model/Model.hpp"
+#include "physics/equationOfState/humidAir/HumidAirEquation.hpp"
+#include "physics/fluids/Database.hpp"
 
 #include <algorithm>
 
@@ -22,6 +21,8 @@ struct Entry {
     const char* name;
     std::shared_ptr<const EquationOfState> (*fixed)(const ModelSpec&);
     std::shared_ptr<const MixtureEquation> (*transported)(const ModelSpec&);
+    Abilities abilities = {};
+    const char* stockName = ""; ///< in a case of OpenFOAM's, where it differs
 };
 
 std::shared_ptr<const MixtureEquation> refuseTransported(const ModelSpec& spec) {
@@ -48,21 +49,26 @@ std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spe
     return isGuidelineAir(spec) ? makeHumidAirMixtureEquation(spec) : refuseTransported(spec);
 }
 
+constexpr Abilities cubic{false, false, true, nullptr, Abilities::HumidAir{{250, 370, 1e7}, true}};
+// IAPWS G8-10 defines saturation over pure water.
+constexpr Abilities scientific{false, true, false, nullptr,
+                               Abilities::HumidAir{{250, 473.15, 1e7}, false}};
+constexpr Abilities industrial{false, true, false, "Helmholtz"};
+constexpr Abilities ideal{true, false, false, nullptr, Abilities::HumidAir{{250, 370, 3e5}, true}};
+
 constexpr std::array registry{
-    Entry{"PengRobinson", makeCubic, makeCubicMixture},
-    Entry{"SoaveRedlichKwong", makeCubic, makeCubicMixture},
+    Entry{"PengRobinson", makeCubic, makeCubicMixture, cubic, "PengRobinsonGas"},
+    Entry{"SoaveRedlichKwong", makeCubic, makeCubicMixture, cubic},
     Entry{"SchreiberPitzer", makeSchreiberPitzer, makeSchreiberPitzerMixture},
     Entry{"LeeKesler", makeLeeKesler, makeLeeKeslerMixture},
-    Entry{"Helmholtz", makeReference, makeReferenceMixture},
-    Entry{"IF97", makeIf97, refuseTransported},
-    Entry{"perfectGas", makePerfectGas, makePerfectGasMixture},
+    Entry{"Helmholtz", makeReference, makeReferenceMixture, scientific},
+    Entry{"IF97", makeIf97, refuseTransported, industrial},
+    Entry{"perfectGas", makePerfectGas, makePerfectGasMixture, ideal},
 };
 
 const Entry& entryOf(const std::string& name) {
-    // The name in a stock OpenFOAM case.
-    const std::string wanted = name == "PengRobinsonGas" ? "PengRobinson" : name;
     for (const Entry& entry : registry) {
-        if (wanted == entry.name) {
+        if (name == entry.name || (name == entry.stockName && !name.empty())) {
             return entry;
         }
     }
@@ -109,6 +115,14 @@ std::vector<std::string> equationOfStateNames() {
         names.emplace_back(entry.name);
     }
     return names;
+}
+
+std::string canonicalEquationName(const std::string& name) {
+    return entryOf(name).name;
+}
+
+const Abilities& abilitiesOf(const std::string& name) {
+    return entryOf(name).abilities;
 }
 
 std::string chooseEquationOfState(const ModelSpec& spec) {

@@ -5,7 +5,7 @@
 // path meets the spinodal or ends outside the model's range.
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 namespace realGas {
 

@@ -1,7 +1,7 @@
 // Isentropic flow from a reservoir through the narrowest section of a nozzle or an orifice.
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 namespace realGas {
 

@@ -78,6 +78,13 @@ Composition compose(const std::vector<std::pair<Composition, double>>& parts, Ba
     return mixture;
 }
 
+void checkFractionCount(std::size_t fractions, std::size_t fluids) {
+    if (fractions != fluids) {
+        throw Error(concat("There are ", fractions, " fractions for ", fluids,
+                           " fluids. Give one for each."));
+    }
+}
+
 double molarMass(const Composition& composition) {
     double sum = 0;
     for (std::size_t i = 0; i < composition.fluids.size(); ++i) {
@@ -96,15 +103,21 @@ std::vector<double> massFractions(const Composition& composition) {
 
 std::vector<double> moleFractionsFromMass(const std::vector<Fluid>& fluids,
                                           const std::vector<double>& massFractions) {
-    if (massFractions.size() != fluids.size()) {
-        throw Error(concat("There are ", massFractions.size(), " mass fractions for ",
-                           fluids.size(), " fluids. Give one for each."));
-    }
+    checkFractionCount(massFractions.size(), fluids.size());
     std::vector<double> moles = massFractions;
     for (std::size_t i = 0; i < moles.size(); ++i) {
         moles[i] /= knownMolarMass(fluids[i]);
     }
     return normalised(std::move(moles));
+}
+
+std::optional<std::size_t> findWater(const Composition& composition) {
+    for (std::size_t i = 0; i < composition.fluids.size(); ++i) {
+        if (composition.fluids[i].cas == "7732-18-5") {
+            return i;
+        }
+    }
+    return std::nullopt;
 }
 
 std::string describe(const Composition& composition) {

@@ -31,10 +31,16 @@ Composition compose(const std::vector<std::pair<Composition, double>>& parts, Ba
 /// The most fluids that a fixed mixture may have.
 inline constexpr std::size_t maxComponents = 100;
 
+/// Throws Error unless there are as many fractions as fluids.
+void checkFractionCount(std::size_t fractions, std::size_t fluids);
+
 double molarMass(const Composition& composition);
 std::vector<double> massFractions(const Composition& composition);
 std::vector<double> moleFractionsFromMass(const std::vector<Fluid>& fluids,
                                           const std::vector<double>& massFractions);
+
+/// The place of water among the fluids.
+std::optional<std::size_t> findWater(const Composition& composition);
 
 /// "nitrogen", or "methane:0.9,ethane:0.1", for messages.
 std::string describe(const Composition& composition);

@@ -37,8 +37,8 @@ struct Condensate::Table {
           standardEntropy(file.section().number("standardEntropy_J_kgK")), ice(file.section("ice")),
           liquid(file.section("liquid")), hotLiquid(file.section("hotLiquid")) {}
 
-    const Piece& piece(double T, Surface surface) const {
-        if (surface == Surface::ice) {
+    const Piece& piece(double T, CondensedPhase surface) const {
+        if (surface == CondensedPhase::ice) {
             return ice;
         }
         return T <= liquid.hottest ? liquid : hotLiquid;
@@ -58,7 +58,8 @@ const Condensate::Table& Condensate::table() {
     return built;
 }
 
-Condensate::Condensate(double T, Surface surface) : piece_(&table().piece(T, surface)), T_(T) {
+Condensate::Condensate(double T, CondensedPhase surface)
+    : piece_(&table().piece(T, surface)), T_(T) {
     const double u = 2 * (T - piece_->coldest) / (piece_->hottest - piece_->coldest) - 1;
     basis_[0] = 1;
     basis_[1] = u;
@@ -68,7 +69,7 @@ Condensate::Condensate(double T, Surface surface) : piece_(&table().piece(T, sur
     vapourPressure_ = std::exp(sum(piece_->TLogVapourPressure, 0) / T);
 }
 
-Condensate::Terms Condensate::interpolate(Surface surface,
+Condensate::Terms Condensate::interpolate(CondensedPhase surface,
                                           const std::function<double(double T)>& function) {
     const Piece& piece = table().piece(waterTriplePoint, surface);
     Terms series{};

@@ -7,13 +7,14 @@
 
 namespace realGas {
 
-enum class Surface { ice, liquid };
+enum class CondensedPhase { ice, liquid };
+using Surface = CondensedPhase; ///< a released name
 
 inline constexpr double waterTriplePoint = 273.16;
 
 /// By the convention of psychrometrics, the melting point does not move with pressure.
-inline Surface surfaceAt(double T) {
-    return T < waterTriplePoint ? Surface::ice : Surface::liquid;
+inline CondensedPhase surfaceAt(double T) {
+    return T < waterTriplePoint ? CondensedPhase::ice : CondensedPhase::liquid;
 }
 
 /// Condensed water at one temperature: ice up to the triple point, or liquid from there.
@@ -24,7 +25,7 @@ public:
     static constexpr double Tmax = 623.15;
     static constexpr double pMax = 1e8;
 
-    Condensate(double T, Surface surface);
+    Condensate(double T, CondensedPhase surface);
 
     double vapourPressure() const { return vapourPressure_; }
     /// The fugacity at p over that at the vapour pressure.
@@ -43,7 +44,8 @@ public:
     using Terms = std::array<double, maxTerms>;
 
     /// A series for any smooth function of T over ice, or over the liquid up to 473.15 K.
-    static Terms interpolate(Surface surface, const std::function<double(double T)>& function);
+    static Terms interpolate(CondensedPhase surface,
+                             const std::function<double(double T)>& function);
     /// The value of such a series at this temperature.
     double interpolated(const Terms& series) const;
 

@@ -36,15 +36,6 @@ bool isHumidAir(std::string_view fluid) {
     return name == "humidair" || name == "humidairmixture";
 }
 
-std::optional<std::size_t> findWater(const Composition& composition) {
-    for (std::size_t i = 0; i < composition.fluids.size(); ++i) {
-        if (composition.fluids[i].cas == "7732-18-5") {
-            return i;
-        }
-    }
-    return std::nullopt;
-}
-
 ModelSpec humidAirSpec(ModelSpec options, std::string_view fluid) {
     if (!isHumidAir(fluid)) {
         throw unknownChoice("kind of humid air", fluid, {"humidAir", "humidAirMixture"});

@@ -1,7 +1,8 @@
 // Humid air by name, and the ways to say how humid it is.
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/Database.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 #include <optional>
 #include <string_view>
@@ -39,8 +40,5 @@ ModelSpec humidAirSpec(ModelSpec options, std::string_view fluid);
 ModelSpec humidAirSpec(ModelSpec options, std::string_view fluid, std::string_view measure,
                        double value, std::optional<double> p, std::optional<double> T,
                        std::vector<std::string>* notes = nullptr);
-
-/// The place of water among the fluids.
-std::optional<std::size_t> findWater(const Composition& composition);
 
 } // namespace realGas

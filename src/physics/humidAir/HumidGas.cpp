@@ -3,7 +3,6 @@
 #include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/Registry.hpp"
-#include "physics/humidAir/HumidAirEquation.hpp"
 #include "physics/humidAir/HumidAirSpec.hpp"
 
 #include <algorithm>
@@ -15,20 +14,17 @@ namespace {
 /// The air-water virial coefficients are known from HumidGas::Tmin up to this temperature.
 constexpr double hottestEquilibrium = 473.15;
 
-/// Where the saturated humidity ratio is within 2 % of ASHRAE RP-1485.
-Range validatedRange(const std::string& equationOfState) {
-    if (equationOfState == "Helmholtz") {
-        return {250, 473.15, 1e7};
+Abilities::HumidAir humidAirBy(const std::string& equationOfState) {
+    if (const auto& served = abilitiesOf(equationOfState).humidAir) {
+        return *served;
     }
-    if (equationOfState == "PengRobinson" || equationOfState == "SoaveRedlichKwong") {
-        return {250, 370, 1e7};
-    }
-    if (equationOfState == "perfectGas") {
-        return {250, 370, 3e5};
-    }
+    std::vector<std::string> choices = equationOfStateNames();
+    choices.erase(std::remove_if(choices.begin(), choices.end(),
+                                 [](const auto& name) { return !abilitiesOf(name).humidAir; }),
+                  choices.end());
+    std::sort(choices.begin(), choices.end());
     throw Error(concat("The equation of state ", equationOfState,
-                       " does not serve humid air. Valid choices: Helmholtz, PengRobinson, "
-                       "SoaveRedlichKwong, perfectGas."));
+                       " does not serve humid air. Valid choices: ", join(choices), "."));
 }
 
 std::size_t placeOfWater(const Composition& composition) {
@@ -50,22 +46,17 @@ StateError noGas(double p, double T, double x) {
 } // namespace
 
 HumidGas::HumidGas(ModelSpec spec) : water_(placeOfWater(spec.composition)) {
-    // The most accurate model of a dry mixture may be one that has no fugacity of water.
-    if (spec.equationOfState.empty()) {
-        spec.equationOfState = isAirAndWater(spec.composition) ? "Helmholtz" : "PengRobinson";
-    }
-    const std::string equationOfState = chooseEquationOfState(spec);
-    validated_ = validatedRange(equationOfState);
-    // IAPWS G8-10 defines saturation over pure water.
-    dissolvesAir_ = equationOfState != "Helmholtz";
-
     const std::vector<double> given = spec.composition.moleFractions;
     spec.transported = true;
+    const Abilities::HumidAir served = humidAirBy(chooseEquationOfState(spec));
+    validated_ = served.validated;
+    dissolvesAir_ = served.dissolvesAir;
     model_ = makeModel(std::move(spec));
     equation_ = &model_->mixtureEquation();
 
     const std::vector<Fluid>& fluids = model_->spec().composition.fluids;
-    Fractions masses{};
+    dryGas_.resize(fluids.size());
+    Fractions masses(fluids.size());
     std::transform(fluids.begin(), fluids.end(), masses.begin(),
                    [](const Fluid& fluid) { return fluid.molarMass; });
     setDryGas(masses.data());
@@ -75,7 +66,7 @@ HumidGas::HumidGas(ModelSpec spec) : water_(placeOfWater(spec.composition)) {
         setDryGas(masses.data());
     }
 
-    for (const Surface surface : {Surface::ice, Surface::liquid}) {
+    for (const CondensedPhase surface : {CondensedPhase::ice, CondensedPhase::liquid}) {
         pureVapour_[static_cast<std::size_t>(surface)] =
             Condensate::interpolate(surface, [&](double T) {
                 const double p = Condensate(T, surface).vapourPressure();
@@ -112,17 +103,16 @@ double HumidGas::moleFraction(double massFraction) const {
     return massFraction / (massFraction + molarMassRatio_ * (1 - massFraction));
 }
 
-HumidGas::Fractions HumidGas::fractionsAt(double x) const {
-    Fractions fractions;
-    std::transform(dryGas_.begin(), dryGas_.end(), fractions.begin(),
+void HumidGas::fillFractions(double x, double* fractions) const {
+    std::transform(dryGas_.begin(), dryGas_.end(), fractions,
                    [x](double dry) { return (1 - x) * dry; });
     fractions[water_] = x;
-    return fractions;
 }
 
 std::vector<double> HumidGas::moleFractions(double x) const {
-    const Fractions fractions = fractionsAt(x);
-    return {fractions.data(), fractions.data() + model_->spec().composition.fluids.size()};
+    std::vector<double> fractions(dryGas_.size());
+    fillFractions(x, fractions.data());
+    return fractions;
 }
 
 void HumidGas::checkRange(double p, double T) const {
@@ -166,10 +156,12 @@ HumidGas::Solution HumidGas::solve(double p, double T, double x, std::optional<d
     const double RT = molarGasConstant * T;
     double molarDensity =
         p / (RT * guessZ.value_or(1 + covolume * p / RT * std::min(p / 3e7, 1.0)));
+    Fractions fractions(dryGas_.size());
     for (int iteration = 0; iteration < 200; ++iteration) {
+        fillFractions(x, fractions.data());
         const double molarMass = waterMolarMass * (x + (1 - x) / molarMassRatio_);
         auto [state, logCoefficient] =
-            equation_->component(water_, fractionsAt(x).data(), molarDensity * molarMass, T);
+            equation_->component(water_, fractions.data(), molarDensity * molarMass, T);
         if (state.dpdrho <= 0 || state.p <= 0 || std::abs(logCoefficient) > 100) {
             break;
         }
@@ -207,7 +199,7 @@ Properties HumidGas::properties(double p, double T, double x) const {
     cell.kappa = &result.kappa;
     cell.massFractions = columns.data();
     try {
-        model_->solve(Given::rhoT, cell);
+        model_->solve(CellPair::rhoT, cell);
     } catch (const CellError&) {
         if (!equation_->at(moleFractions(x))->atDensity(result.rho, T)) {
             throw noGas(p, T, x);
@@ -217,7 +209,7 @@ Properties HumidGas::properties(double p, double T, double x) const {
     return result;
 }
 
-SaturatedAir HumidGas::saturated(double p, double T, Surface surface,
+SaturatedAir HumidGas::saturated(double p, double T, CondensedPhase surface,
                                  const SaturatedAir* earlier) const {
     const Condensate water(T, surface);
     const double vapourPressure = water.vapourPressure();

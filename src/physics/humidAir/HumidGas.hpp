@@ -1,6 +1,7 @@
 // A dry gas with water vapour, and its equilibrium with ice or liquid water.
 #pragma once
 
+#include "physics/core/Recycled.hpp"
 #include "physics/humidAir/Condensate.hpp"
 #include "physics/model/Model.hpp"
 
@@ -55,11 +56,11 @@ public:
     /// Where water has the same fugacity in the gas and in the condensate.
     /// For T within the limits of Condensate, on the side of the triple point that `surface` has.
     /// An earlier answer at this pressure and a temperature near by makes it quicker.
-    SaturatedAir saturated(double p, double T, Surface surface,
+    SaturatedAir saturated(double p, double T, CondensedPhase surface,
                            const SaturatedAir* earlier = nullptr) const;
 
 private:
-    using Fractions = std::array<double, maxTransportedSpecies>;
+    using Fractions = RecycledVector<double>;
 
     struct Solution {
         State state;
@@ -67,7 +68,7 @@ private:
         double fugacity;
     };
 
-    Fractions fractionsAt(double x) const;
+    void fillFractions(double x, double* fractions) const;
     /// The gas at x or, given a fugacity of water, at the x that has it, starting from this x.
     Solution solve(double p, double T, double x, std::optional<double> fugacity = {},
                    std::optional<double> guessZ = {}) const;
@@ -78,7 +79,7 @@ private:
     Fractions dryGas_{}; ///< mole fractions
     double molarMassRatio_ = 0;
     /// The fugacity coefficient of the model's pure vapour at the IAPWS vapour pressure, by
-    /// Surface.
+    /// CondensedPhase.
     std::array<Condensate::Terms, 2> pureVapour_{};
     Range validated_{};
     bool dissolvesAir_ = true;

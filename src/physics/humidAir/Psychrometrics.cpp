@@ -17,11 +17,12 @@ constexpr double roughVapourR = 461.5;
 /// `guess` takes the surface and the excess at the triple point. In the jump, the answer is the
 /// triple point; with a root on both surfaces, it is the one on `preferred`.
 template <class Excess, class Guess>
-double surfaceTemperature(const Excess& excess, const Guess& guess, Surface preferred,
+double surfaceTemperature(const Excess& excess, const Guess& guess, CondensedPhase preferred,
                           double coldest) {
-    const Surface other = preferred == Surface::ice ? Surface::liquid : Surface::ice;
-    for (const Surface surface : {preferred, other}) {
-        const bool ice = surface == Surface::ice;
+    const CondensedPhase other =
+        preferred == CondensedPhase::ice ? CondensedPhase::liquid : CondensedPhase::ice;
+    for (const CondensedPhase surface : {preferred, other}) {
+        const bool ice = surface == CondensedPhase::ice;
         double lastT = waterTriplePoint;
         double lastValue = excess(lastT, surface);
         if (std::abs(lastValue) < 1e-10) {
@@ -46,7 +47,8 @@ double surfaceTemperature(const Excess& excess, const Guess& guess, Surface pref
 
 /// Saturated air at the wet bulb, as the adiabatic saturator's energy balance needs it.
 struct Bulb {
-    Bulb(const HumidGas& air, double p, double T, Surface surface, const SaturatedAir& saturated)
+    Bulb(const HumidGas& air, double p, double T, CondensedPhase surface,
+         const SaturatedAir& saturated)
         : condensateEnthalpy(Condensate(T, surface).enthalpy(p)), x(saturated.x) {
         if (x < 1) {
             const double Y = air.massFraction(x);
@@ -71,8 +73,8 @@ struct Bulb {
 };
 
 /// The wet bulb of perfect gases, which needs no equation of state.
-double roughWetBulb(const HumidGas& air, const State& gas, double Y, Surface surface) {
-    const bool ice = surface == Surface::ice;
+double roughWetBulb(const HumidGas& air, const State& gas, double Y, CondensedPhase surface) {
+    const bool ice = surface == CondensedPhase::ice;
     const double enhancement = std::exp(2.5e-8 * gas.p);
     const auto balance = [&](double T) {
         const double x = enhancement * Condensate(T, surface).vapourPressure() / gas.p;
@@ -123,7 +125,7 @@ constexpr double coldestBulb = HumidGas::Tmin - 3;
 
 double fromWetBulb(const HumidGas& air, double p, double T, double Twb) {
     checkSurfaceTemperature(Humidity::Twb, Twb, coldestBulb);
-    const Surface surface = surfaceAt(Twb);
+    const CondensedPhase surface = surfaceAt(Twb);
     const Bulb bulb(air, p, Twb, surface, air.saturated(p, Twb, surface));
     if (bulb.x >= 1) {
         throw aboveBoiling(Humidity::Twb, Twb, p);
@@ -222,16 +224,16 @@ std::optional<SaturatedAir> saturation(const HumidGas& air, double p, double T) 
 }
 
 double dewPoint(const HumidGas& air, double p, double T, double x) {
-    if (x * p <= Condensate(Condensate::Tmin, Surface::ice).vapourPressure()) {
+    if (x * p <= Condensate(Condensate::Tmin, CondensedPhase::ice).vapourPressure()) {
         return Condensate::Tmin;
     }
     SaturatedAir last{};
-    const auto excess = [&](double Tdew, Surface surface) {
+    const auto excess = [&](double Tdew, CondensedPhase surface) {
         last = air.saturated(p, Tdew, surface, &last);
         return std::log(last.x / x);
     };
-    const auto clausiusClapeyron = [](Surface surface, double atTriplePoint) {
-        const double slope = surface == Surface::ice ? 6140 : 5300;
+    const auto clausiusClapeyron = [](CondensedPhase surface, double atTriplePoint) {
+        const double slope = surface == CondensedPhase::ice ? 6140 : 5300;
         return 1 / std::max(1 / waterTriplePoint + atTriplePoint / slope, 1 / Condensate::Tmax);
     };
     return surfaceTemperature(excess, clausiusClapeyron, surfaceAt(T), Condensate::Tmin);
@@ -243,11 +245,13 @@ double wetBulb(const HumidGas& air, double p, double T, double x) {
     const State gas = air.state(p, T, x);
     const double Y = air.massFraction(x);
     SaturatedAir last{};
-    const auto excess = [&](double Twb, Surface surface) {
+    const auto excess = [&](double Twb, CondensedPhase surface) {
         last = air.saturated(p, Twb, surface, &last);
         return Bulb(air, p, Twb, surface, last).excess(gas.h(), Y);
     };
-    const auto guess = [&](Surface surface, double) { return roughWetBulb(air, gas, Y, surface); };
+    const auto guess = [&](CondensedPhase surface, double) {
+        return roughWetBulb(air, gas, Y, surface);
+    };
     return surfaceTemperature(excess, guess, surfaceAt(T), coldestBulb);
 }
 

@@ -2,7 +2,9 @@
 #include "physics/model/Model.hpp"
 
 #include "physics/core/LaneMath.hpp"
+#include "physics/core/Recycled.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/state/Slopes.hpp"
 
 namespace realGas {
 
@@ -10,8 +12,6 @@ namespace {
 
 /// Transported fractions are normalised if their sum is this close to one.
 constexpr double sumTolerance = 0.05;
-/// A fraction may undershoot zero by this much, as unbounded schemes make it.
-constexpr double undershootTolerance = 1e-3;
 
 /// The sign bit is set where a lane is infinite or not a number. Integer operations cannot trap.
 REALGAS_INLINE packet::Bits notFinite(const Lanes& x) {
@@ -103,17 +103,22 @@ private:
 
 void readComposition(const std::vector<Fluid>& species, const Cells& cells, const Window& window) {
     Block& block = window.block();
-    std::array<double, maxTransportedSpecies> molesPerMass;
+    block.massFraction.resize(species.size());
+    block.moleFraction.resize(species.size());
+    RecycledVector<double> molesPerMass(species.size());
     for (std::size_t k = 0; k < species.size(); ++k) {
         window.read(cells.massFractions[k], block.massFraction[k], "A mass fraction");
         molesPerMass[k] = 1 / species[k].molarMass;
     }
+    const std::size_t count = species.size();
+    double* const byMass = block.massFraction[0].data();
+    double* const byMole = block.moleFraction[0].data();
     for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
         Lanes mass = 0.0;
         Lanes moles = 0.0;
         Lanes least = 0.0;
-        for (std::size_t k = 0; k < species.size(); ++k) {
-            const Lanes fraction = load(&block.massFraction[k][i]);
+        for (std::size_t k = 0; k < count; ++k) {
+            const Lanes fraction = load(byMass + k * Block::capacity + i);
             least = min(least, fraction);
             mass += clip(fraction, 0.0, 2.0);
             moles += clip(fraction, 0.0, 2.0) * molesPerMass[k];
@@ -122,18 +127,20 @@ void readComposition(const std::vector<Fluid>& species, const Cells& cells, cons
         if (bad != 0) {
             refuseFractions(species, block, i + static_cast<std::size_t>(__builtin_ctz(bad)));
         }
-        store(&block.molarMass[i], mass / moles);
-        for (std::size_t k = 0; k < species.size(); ++k) {
-            const Lanes fraction = max(load(&block.massFraction[k][i]), 0.0);
-            store(&block.massFraction[k][i], fraction / mass);
-            store(&block.moleFraction[k][i], fraction * molesPerMass[k] / moles);
+        const Lanes perMass = reciprocal(mass);
+        const Lanes perMole = reciprocal(moles);
+        store(&block.molarMass[i], mass * perMole);
+        for (std::size_t k = 0; k < count; ++k) {
+            const Lanes fraction = max(load(byMass + k * Block::capacity + i), 0.0);
+            store(byMass + k * Block::capacity + i, fraction * perMass);
+            store(byMole + k * Block::capacity + i, fraction * molesPerMass[k] * perMole);
         }
     }
 }
 
-void readState(Given given, const Cells& cells, const Window& window) {
+void readState(CellPair given, const Cells& cells, const Window& window) {
     Block& block = window.block();
-    const bool givenP = given != Given::rhoe && given != Given::rhoT;
+    const bool givenP = !givesDensity(given);
     window.read(cells.T, block.T, "T");
     if (givenP) {
         window.read(cells.p, block.p, "p");
@@ -146,38 +153,11 @@ void readState(Given given, const Cells& cells, const Window& window) {
     } else {
         window.read(cells.rho, block.rho, "rho");
     }
-    if (given == Given::ph) {
+    if (given == CellPair::ph) {
         window.read(cells.h, block.h, "h");
-    } else if (given == Given::pe || given == Given::rhoe) {
+    } else if (given == CellPair::pe || given == CellPair::rhoe) {
         window.read(cells.e, block.e, "e");
     }
-}
-
-/// The expansivity β comes from cp - cv = T β² (∂p/∂ρ)_T. That loses its sign in water below 4 °C,
-/// where it makes up to 3 % of drhodpAtH and a few parts in a million of dedT for each bar.
-REALGAS_KERNEL void writeSlopes(const Cells& cells, const Window& window) {
-    const Block& block = window.block();
-    const auto expansivity = [&](std::size_t i) {
-        const Lanes excess = max(load(&block.cp[i]) - load(&block.cv[i]), 1e-30);
-        return excess * inverseSqrt(excess * load(&block.T[i]) * load(&block.dpdrho[i]));
-    };
-    window.write(cells.drhodpAtH, [&](std::size_t i) {
-        const Lanes dpdrho = load(&block.dpdrho[i]);
-        return (load(&block.cv[i]) + expansivity(i) * dpdrho) *
-               roughReciprocal(load(&block.cp[i]) * dpdrho);
-    });
-    if (cells.dedT == nullptr && cells.drhodpAtE == nullptr) {
-        return;
-    }
-    alignas(64) Block::Column dedT;
-    for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-        store(&dedT[i], load(&block.cp[i]) - expansivity(i) * load(&block.p[i]) *
-                                                 roughReciprocal(load(&block.rho[i])));
-    }
-    window.copy(cells.dedT, dedT);
-    window.write(cells.drhodpAtE, [&](std::size_t i) {
-        return load(&block.cv[i]) * roughReciprocal(load(&block.dpdrho[i]) * load(&dedT[i]));
-    });
 }
 
 void lookAhead(const Cells& cells, std::size_t next, Block& block) {
@@ -185,35 +165,41 @@ void lookAhead(const Cells& cells, std::size_t next, Block& block) {
     if (next + Block::capacity > cells.size) {
         return;
     }
-    for (const double* array : {cells.p, cells.T, cells.rho, cells.h, cells.e, cells.cp, cells.cv,
-                                cells.c, cells.drhodp, cells.drhodpAtH, cells.drhodpAtE, cells.dedT,
-                                cells.rhoByP, cells.mu, cells.kappa, cells.kappaByCp}) {
-        if (array != nullptr) {
+    for (const CellArray& each : cellArrays) {
+        if (const double* array = cells.*each.array) {
             block.ahead[block.arraysAhead++] = array + next;
         }
     }
 }
 
-REALGAS_KERNEL void writeResults(Given given, const Cells& cells, const Window& window) {
+Block::Wanted wantedBy(const Cells& cells) {
+    return {cells.c != nullptr, cells.drhodp != nullptr, cells.drhodpAtH != nullptr,
+            cells.drhodpAtE != nullptr || cells.dedT != nullptr, cells.vapourFraction != nullptr};
+}
+
+REALGAS_KERNEL void writeResults(CellPair given, const Cells& cells, const Window& window) {
     const Block& block = window.block();
-    const auto quotient = [](const Block::Column& a, const Block::Column& b) {
-        return [&a, &b](std::size_t i) { return load(&a[i]) / load(&b[i]); };
-    };
-    const bool givenRho = given == Given::rhoe || given == Given::rhoT;
-    window.copy(givenRho ? cells.p : cells.rho, givenRho ? block.p : block.rho);
-    window.copy(given == Given::pT || given == Given::rhoT ? nullptr : cells.T, block.T);
-    window.copy(given == Given::ph ? nullptr : cells.h, block.h);
-    window.copy(given == Given::pe || given == Given::rhoe ? nullptr : cells.e, block.e);
-    window.copy(cells.cp, block.cp);
-    window.copy(cells.cv, block.cv);
-    window.copy(cells.mu, block.mu);
-    window.copy(cells.kappa, block.kappa);
-    window.write(cells.rhoByP, quotient(block.rho, block.p));
-    window.write(cells.kappaByCp, quotient(block.kappa, block.cp));
-    window.write(cells.drhodp, [&](std::size_t i) { return reciprocal(load(&block.dpdrho[i])); });
-    window.write(cells.c, [&](std::size_t i) {
-        return sqrt(load(&block.dpdrho[i]) * load(&block.cp[i]) / load(&block.cv[i]));
-    });
+    for (const CellArray& each : cellArrays) {
+        double* const array = cells.*each.array;
+        if (array == nullptr || each.isGiven(given)) {
+            continue;
+        }
+        const Block::Column& column = block.*each.column;
+        if (each.divisor == nullptr) {
+            window.copy(array, column);
+        } else {
+            const Block::Column& divisor = block.*each.divisor;
+            window.write(array,
+                         [&](std::size_t i) { return load(&column[i]) / load(&divisor[i]); });
+        }
+    }
+}
+
+void writeSpecies(double* const* arrays, const Block::SpeciesColumns& columns, std::size_t count,
+                  const Window& window) {
+    for (std::size_t k = 0; arrays != nullptr && k < count; ++k) {
+        window.copy(arrays[k], columns[k]);
+    }
 }
 
 } // namespace
@@ -226,7 +212,16 @@ std::shared_ptr<const Model> Model::at(const std::vector<double>& /*massFraction
     return shared_from_this();
 }
 
-Tally Model::solve(Given given, const Cells& cells, OutOfRange outOfRange) const {
+Properties Model::propertiesOf(const State& /*state*/, Pair pair, double first,
+                               double second) const {
+    return properties(pair, first, second);
+}
+
+void Model::evaluatePartials(Block& block) const {
+    mixtureEquation().evaluatePartials(block);
+}
+
+Tally Model::solve(CellPair given, const Cells& cells, OutOfRange outOfRange) const {
     const ModelSpec& definition = spec();
     if (definition.transported && cells.size > 0 && cells.massFractions == nullptr) {
         throw Error("A transported mixture needs the mass fractions of each cell.");
@@ -234,9 +229,12 @@ Tally Model::solve(Given given, const Cells& cells, OutOfRange outOfRange) const
     const bool withTransport =
         cells.mu != nullptr || cells.kappa != nullptr || cells.kappaByCp != nullptr;
     Tally tally;
+    const std::size_t species = definition.composition.fluids.size();
     Block block;
+    block.wanted = wantedBy(cells);
     for (std::size_t start = 0; start < cells.size; start += Block::capacity) {
         block.resize(std::min(Block::capacity, cells.size - start));
+        block.hasSlopes = false;
         const Window window(block, start);
         lookAhead(cells, start + Block::capacity, block);
         try {
@@ -249,8 +247,22 @@ Tally Model::solve(Given given, const Cells& cells, OutOfRange outOfRange) const
             error.cell += start;
             throw;
         }
+        if (!block.hasSlopes) {
+            estimateThermalPressure(block);
+            deriveSlopes(block);
+            if (block.wanted.vapourFraction) {
+                markPhases(equationOfState().criticalPoint(), block);
+            }
+        }
         writeResults(given, cells, window);
-        writeSlopes(cells, window);
+        if (cells.logFugacityCoefficients != nullptr || cells.partialEnthalpies != nullptr) {
+            block.logFugacityCoefficient.resize(species);
+            block.partialEnthalpy.resize(species);
+            evaluatePartials(block);
+            writeSpecies(cells.logFugacityCoefficients, block.logFugacityCoefficient, species,
+                         window);
+            writeSpecies(cells.partialEnthalpies, block.partialEnthalpy, species, window);
+        }
     }
     return tally;
 }

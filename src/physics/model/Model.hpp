@@ -7,8 +7,11 @@
 #pragma once
 
 #include "physics/core/Error.hpp"
+#include "physics/equationOfState/Registry.hpp"
 #include "physics/fluids/Database.hpp"
-#include "physics/model/ModelSpec.hpp"
+#include "physics/model/Cells.hpp"
+#include "physics/transport/Registry.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/state/Flash.hpp"
 
 #include <memory>
@@ -20,48 +23,6 @@ struct Properties : State {
     double kappa;
 
     double Pr() const { return cp() * mu / kappa; }
-};
-
-/// What happens to a cell past the model's range or its spinodal.
-enum class OutOfRange { error, clamp };
-
-/// The caller's arrays, each of `size` values. The given pair is only read, and every other array
-/// that is not null is written. On entry T and rho (or else rhoByP) are each cell's last state,
-/// which chooses its branch; with zero or null there, the cell takes the stable phase.
-struct Cells {
-    std::size_t size = 0;
-    double* p = nullptr;
-    double* T = nullptr;
-    double* rho = nullptr;
-    double* h = nullptr;
-    double* e = nullptr;
-    double* cp = nullptr;
-    double* cv = nullptr;
-    double* c = nullptr;      ///< speed of sound
-    double* drhodp = nullptr; ///< at constant T
-    double* drhodpAtH = nullptr;
-    double* drhodpAtE = nullptr;
-    double* dedT = nullptr; ///< at constant p
-    double* rhoByP = nullptr;
-    double* mu = nullptr;
-    double* kappa = nullptr;
-    double* kappaByCp = nullptr;
-    /// For a transported mixture, one array for each species.
-    const double* const* massFractions = nullptr;
-};
-
-/// Counts of the cells that were not answered in the usual way.
-struct Tally {
-    std::size_t clamped = 0;
-    std::size_t untabulated = 0; ///< a table left them to the direct model
-    std::size_t scalar = 0;      ///< the lanes left them to the bracketed solver
-
-    Tally& operator+=(const Tally& other) {
-        clamped += other.clamped;
-        untabulated += other.untabulated;
-        scalar += other.scalar;
-        return *this;
-    }
 };
 
 /// An equation of state with a transport model. Immutable, and safe to share between threads.
@@ -87,23 +48,28 @@ public:
     /// The stable state, as flash() finds it, with transport. Not for a transported mixture.
     virtual Properties properties(Pair pair, double first, double second) const = 0;
 
-    /// A transported mixture at one composition; any other model gives itself.
+    /// The same, for a caller who has already found that state.
+    virtual Properties propertiesOf(const State& state, Pair pair, double first,
+                                    double second) const;
+
+    /// A transported mixture at one composition; any other model gives itself. It is a view that
+    /// shares the mixture's constants, and is cheap enough to make for each cell.
     virtual std::shared_ptr<const Model> at(const std::vector<double>& massFractions) const;
 
     /// Solves any number of cells. Throws CellError for the first that cannot be served.
     /// Transport is skipped if none of its arrays is asked for.
-    virtual Tally solve(Given given, const Cells& cells,
+    virtual Tally solve(CellPair given, const Cells& cells,
                         OutOfRange outOfRange = OutOfRange::error) const;
 
     /// Fills every column of one block, the padding too. A CellError counts from the block's start.
-    virtual Tally solveBlock(Given given, Block& block, OutOfRange outOfRange,
+    virtual Tally solveBlock(CellPair given, Block& block, OutOfRange outOfRange,
                              bool withTransport) const = 0;
+
+    /// Adds each fluid's fugacity coefficient and partial enthalpy to a solved block.
+    virtual void evaluatePartials(Block& block) const;
 };
 
 /// Throws Error for an unknown name, a missing constant or a model that does not fit the fluid.
 std::shared_ptr<const Model> makeModel(ModelSpec spec);
-
-std::vector<std::string> equationOfStateNames();
-std::vector<std::string> transportNames();
 
 } // namespace realGas

@@ -1,6 +1,7 @@
 #include "physics/process/Equilibrium.hpp"
 
 #include "physics/core/Text.hpp"
+#include "physics/state/Refusals.hpp"
 
 #include <algorithm>
 
@@ -22,25 +23,23 @@ Properties withTransport(const Model& model, const State& saturated) {
     cells.rho = &cell.rho;
     cells.mu = &properties.mu;
     cells.kappa = &properties.kappa;
-    model.solve(Given::rhoT, cells);
+    model.solve(CellPair::rhoT, cells);
     return properties;
 }
 
 } // namespace
 
 Equilibrium equilibrium(const Model& model, Pair pair, double first, double second) {
-    try {
-        return onePhase(model.properties(pair, first, second));
-    } catch (const TwoPhaseError& inside) {
-        const EquationOfState& eos = model.equationOfState();
-        if (!eos.facts().pure) {
-            throw;
-        }
-        Equilibrium mixture = equilibrium(model, saturationAtTemperature(eos, inside.T),
-                                          std::clamp(inside.quality, 0.0, 1.0));
-        mixture.p = inside.p;
-        return mixture;
+    const EquationOfState& eos = model.equationOfState();
+    const Found found = findState(eos, pair, first, second);
+    if (found.outcome != Outcome::twoPhase || !eos.domain().pure) {
+        const State state = require(eos, found, pair, first, second);
+        return onePhase(model.propertiesOf(state, pair, first, second));
     }
+    Equilibrium mixture = equilibrium(model, saturationAtTemperature(eos, found.state.T),
+                                      std::clamp(found.quality, 0.0, 1.0));
+    mixture.p = found.state.p;
+    return mixture;
 }
 
 Equilibrium equilibrium(const Model& model, const Saturation& saturation, double quality) {

@@ -21,7 +21,8 @@ double logVolatility(const Fluid& fluid, double p, double T) {
 } // namespace
 
 Miscibility::Miscibility(const Model& model) : spec_(model.spec()) {
-    if (spec_.equationOfState == "perfectGas") {
+    const Abilities& abilities = abilitiesOf(spec_.equationOfState);
+    if (abilities.ideal) {
         return;
     }
     if (describe(spec_.composition) == "air") {
@@ -32,7 +33,7 @@ Miscibility::Miscibility(const Model& model) : spec_(model.spec()) {
     if (spec_.composition.fluids.size() == 1) {
         return;
     }
-    if (spec_.equationOfState != "PengRobinson" && spec_.equationOfState != "SoaveRedlichKwong") {
+    if (!abilities.splitsMixtures) {
         spec_.equationOfState = "PengRobinson";
         spec_.kij.clear();
     }

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <array>
-#include <cstddef>
+#include "physics/state/Pair.hpp"
+#include "physics/state/State.hpp"
+
+#include <algorithm>
+#include <vector>
 
 namespace realGas {
 
-/// The two properties that a block of cells is solved from.
-enum class Given { pT, ph, pe, rhoe, rhoT };
-
-/// The most species that a transported mixture may have.
+/// A released name, and no limit: a block has room for this many species without being told.
 inline constexpr std::size_t maxTransportedSpecies = 32;
 
 /// Working storage for a few cells, small enough to stay in the first-level cache.
@@ -20,6 +20,37 @@ struct Block {
     static constexpr std::size_t granule = 16;
     using Column = std::array<double, capacity>;
 
+    /// One column for each species, one after another. It grows to what is written.
+    class SpeciesColumns {
+    public:
+        void resize(std::size_t species) { columns_.resize(species); }
+        std::size_t size() const { return columns_.size(); }
+
+        const Column& operator[](std::size_t species) const { return columns_[species].values; }
+        Column& operator[](std::size_t species) {
+            if (species >= size()) {
+                resize(std::max(species + 1, maxTransportedSpecies));
+            }
+            return columns_[species].values;
+        }
+
+    private:
+        struct Aligned {
+            Aligned() {} // NOLINT(modernize-use-equals-default): that would fill it with zeros
+            alignas(64) Column values;
+        };
+        std::vector<Aligned> columns_;
+    };
+
+    /// The derived columns that the caller will read. The others may be left out.
+    struct Wanted {
+        bool c = true;
+        bool drhodp = true;
+        bool drhodpAtH = true;
+        bool energySlopes = true; ///< drhodpAtE and dedT
+        bool vapourFraction = true;
+    };
+
     void resize(std::size_t cells) {
         size = cells;
         padded = (cells + granule - 1) / granule * granule;
@@ -29,13 +60,29 @@ struct Block {
     // means that it has none. The state stage writes the rest of these.
     alignas(64) Column p, T, rho, h, e, cp, cv, cvIdeal;
     Column dpdrho; ///< at constant T
+    Column dpdT;   ///< at constant density
+
+    // What solvers need. In one phase deriveSlopes() gives them. They have columns of their own
+    // because two phases have them too, where cp and ∂ρ/∂p at constant T are infinite.
+    Column c;
+    Column drhodp; ///< at constant T
+    Column drhodpAtH, drhodpAtE;
+    Column dedT;           ///< at constant p
+    Column vapourFraction; ///< by mass: 0 in a liquid, and 1 in a gas or above the critical T
+    Wanted wanted;
+    /// Left false by a model that knows only the columns down to dpdrho.
+    bool hasSlopes = false;
 
     // The transport stage writes these.
     Column mu, kappa;
 
     // Set for transported mixtures only. Fractions are not negative and sum to one.
     Column molarMass;
-    std::array<Column, maxTransportedSpecies> massFraction, moleFraction;
+    SpeciesColumns massFraction, moleFraction;
+
+    // MixtureEquation::evaluatePartials() writes these.
+    SpeciesColumns logFugacityCoefficient;
+    SpeciesColumns partialEnthalpy; ///< the partial molar one, for a kilogram of the species
 
     std::size_t size = 0;
     std::size_t padded = 0;
@@ -51,7 +98,7 @@ struct Block {
     }
 
     /// Where the next block begins in the caller's arrays.
-    std::array<const double*, 16> ahead;
+    std::array<const double*, 24> ahead;
     std::size_t arraysAhead = 0;
 };
 

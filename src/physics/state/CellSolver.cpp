@@ -62,16 +62,17 @@ Found follow(const EquationOfState& eos, const CellQuery& query) {
 
 } // namespace
 
-CellQuery::CellQuery(Given givenPair, const Block& block, std::size_t cell)
-    : lastT(block.T[cell]), lastRho(block.rho[cell]) {
-    constexpr std::array pairs{Pair::pT, Pair::ph, Pair::pe, Pair::rhoe, Pair::rhoT};
-    pair = pairs[static_cast<std::size_t>(givenPair)];
-    first = givesDensity(*this) ? lastRho : block.p[cell];
-    if (pair == Pair::pT || pair == Pair::rhoT) {
-        second = lastT;
-    } else {
-        second = pair == Pair::ph ? block.h[cell] : block.e[cell];
+CellQuery::CellQuery(CellPair givenPair, const Block& block, std::size_t cell)
+    : pair(pairOf(givenPair)), first((block.*firstColumn(givenPair))[cell]),
+      second((block.*secondColumn(givenPair))[cell]), lastT(block.T[cell]),
+      lastRho(block.rho[cell]) {}
+
+std::optional<State> findCell(const EquationOfState& eos, const CellQuery& query) {
+    if (!servesInputs(eos, query.pair, query.first, query.second)) {
+        return std::nullopt;
     }
+    const Found found = follow(eos, query);
+    return serves(eos, found) ? std::optional(found.state) : std::nullopt;
 }
 
 State solveCell(const EquationOfState& eos, const CellQuery& query) {
@@ -128,18 +129,6 @@ State clampCell(const EquationOfState& eos, const Range& range, const CellQuery&
         }
     }
     return flash(eos, Pair::pT, p, Tmax);
-}
-
-void writeCell(const State& state, Block& block, std::size_t cell) {
-    block.p[cell] = state.p;
-    block.T[cell] = state.T;
-    block.rho[cell] = state.rho;
-    block.h[cell] = state.h();
-    block.e[cell] = state.e;
-    block.cp[cell] = state.cp();
-    block.cv[cell] = state.cv;
-    block.cvIdeal[cell] = state.cvIdeal;
-    block.dpdrho[cell] = state.dpdrho;
 }
 
 } // namespace realGas

@@ -1,13 +1,14 @@
 // The slow path of the state stage, for cells that the lanes leave.
 #pragma once
 
+#include "physics/state/Columns.hpp"
 #include "physics/state/Flash.hpp"
 
 namespace realGas {
 
 /// One cell's given pair and last state.
 struct CellQuery {
-    CellQuery(Given givenPair, const Block& block, std::size_t cell);
+    CellQuery(CellPair givenPair, const Block& block, std::size_t cell);
 
     Pair pair;
     double first;
@@ -16,13 +17,13 @@ struct CellQuery {
     double lastRho;
 };
 
-/// Follows the cell's branch as far as the spinodal. Throws StateError past that or out of range.
+/// Follows the cell's branch as far as the spinodal. None past that or out of range.
+std::optional<State> findCell(const EquationOfState& eos, const CellQuery& query);
+
+/// The same, but it throws StateError with the reason.
 State solveCell(const EquationOfState& eos, const CellQuery& query);
 
 /// A state near the cell's, inside `range`, for a cell that solveCell() refuses.
 State clampCell(const EquationOfState& eos, const Range& range, const CellQuery& query);
-
-/// Fills the state stage's columns of one cell.
-void writeCell(const State& state, Block& block, std::size_t cell);
 
 } // namespace realGas

@@ -54,9 +54,18 @@ StateError noSaturation(const EquationOfState& eos, const std::string& where) {
 
 } // namespace
 
-State flash(const EquationOfState& eos, Pair pair, double first, double second) {
+Found findState(const EquationOfState& eos, Pair pair, double first, double second) {
     checkInputs(eos, pair, first, second);
-    return require(eos, search(eos, pair, first, second), pair, first, second);
+    const Found found = search(eos, pair, first, second);
+    if (found.outcome != Outcome::twoPhase) {
+        require(eos, found, pair, first, second);
+    }
+    return found;
+}
+
+State flash(const EquationOfState& eos, Pair pair, double first, double second) {
+    const Found found = findState(eos, pair, first, second);
+    return found.outcome == Outcome::found ? found.state : require(eos, found, pair, first, second);
 }
 
 Saturation saturationAtTemperature(const EquationOfState& eos, double T) {

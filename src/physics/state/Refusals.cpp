@@ -17,17 +17,29 @@ bool inside(double T, const Range& range) {
     return T >= range.Tmin * (1 - 1e-10) && T <= range.Tmax * (1 + 1e-10);
 }
 
+bool servesPressure(double p, const Range& range) {
+    return p >= nearVacuum && p <= range.pMax * (1 + 1e-9);
+}
+
+bool servesState(const EquationOfState& eos, double p, double T) {
+    return servesPressure(p, eos.range()) && inside(T, eos.range()) && inside(T, eos.rangeAt(p));
+}
+
+bool isPhysical(double value) {
+    constexpr double absurd = 1e30;
+    return std::isfinite(value) && std::abs(value) <= absurd;
+}
+
 void checkState(const EquationOfState& eos, double p, double T) {
-    if (p < nearVacuum || p > eos.range().pMax || !inside(T, eos.range())) {
-        checkPressure(p, eos.range(), subjectOf(eos));
-        checkTemperature(T, eos.range(), subjectOf(eos));
+    if (servesState(eos, p, T)) {
+        return;
     }
+    checkPressure(p, eos.range(), subjectOf(eos));
+    checkTemperature(T, eos.range(), subjectOf(eos));
     const Range range = eos.rangeAt(p);
-    if (!inside(T, range)) {
-        throw StateError(concat("T = ", T, " K is outside the range of ", subjectOf(eos),
-                                " at p = ", p, " Pa: ", range.Tmin, " to ", range.Tmax, " K.",
-                                T < range.Tmin ? " Colder than that, the fluid is solid." : ""));
-    }
+    throw StateError(concat("T = ", T, " K is outside the range of ", subjectOf(eos), " at p = ", p,
+                            " Pa: ", range.Tmin, " to ", range.Tmax, " K.",
+                            T < range.Tmin ? " Colder than that, the fluid is solid." : ""));
 }
 
 std::string whyNone(const EquationOfState& eos) {
@@ -97,10 +109,29 @@ void checkTemperature(double T, const Range& range, const std::string& subject) 
                                     : ""));
 }
 
+bool servesInputs(const EquationOfState& eos, Pair pair, double first, double second) {
+    if (!isPhysical(first) || !isPhysical(second)) {
+        return false;
+    }
+    if (pair == Pair::pT) {
+        return servesState(eos, first, second);
+    }
+    if (givesPressure(pair)) {
+        return servesPressure(first, eos.range()) && (pair != Pair::pRho || second >= nearVacuum);
+    }
+    return pair == Pair::hs ||
+           (first >= nearVacuum && (pair == Pair::rhoe || inside(second, eos.range())));
+}
+
+bool serves(const EquationOfState& eos, const Found& found) {
+    return found.outcome == Outcome::found && servesState(eos, found.state.p, found.state.T);
+}
+
 void checkInputs(const EquationOfState& eos, Pair pair, double first, double second) {
-    constexpr double absurd = 1e30;
-    if (!std::isfinite(first) || !std::isfinite(second) || std::abs(first) > absurd ||
-        std::abs(second) > absurd) {
+    if (servesInputs(eos, pair, first, second)) {
+        return;
+    }
+    if (!isPhysical(first) || !isPhysical(second)) {
         throw StateError(concat("The state ", describe(pair, first, second),
                                 " is not a pair of finite numbers of a physical size."));
     }
@@ -111,11 +142,9 @@ void checkInputs(const EquationOfState& eos, Pair pair, double first, double sec
     } else if (pair == Pair::rhoT) {
         checkTemperature(second, eos.range(), subjectOf(eos));
     }
-    const double rho = pair == Pair::pRho ? second : first;
-    if ((pair == Pair::pRho || pair == Pair::rhoT || pair == Pair::rhoe) && rho < nearVacuum) {
-        throw StateError(concat("rho = ", rho, " kg/m3 is not a positive density of at least ",
-                                nearVacuum, " kg/m3."));
-    }
+    throw StateError(concat("rho = ", pair == Pair::pRho ? second : first,
+                            " kg/m3 is not a positive density of at least ", nearVacuum,
+                            " kg/m3."));
 }
 
 State require(const EquationOfState& eos, const Found& found, Pair pair, double first,

@@ -16,6 +16,10 @@ void checkTemperature(double T, const Range& range, const std::string& subject);
 /// "PengRobinson for air"
 std::string subjectOf(const EquationOfState& eos);
 
+/// Whether checkInputs() and require() would pass. They say why not, which takes far longer.
+bool servesInputs(const EquationOfState& eos, Pair pair, double first, double second);
+bool serves(const EquationOfState& eos, const Found& found);
+
 /// Throws StateError unless the given values are finite and in range.
 void checkInputs(const EquationOfState& eos, Pair pair, double first, double second);
 

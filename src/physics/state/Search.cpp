@@ -49,15 +49,12 @@ double missOf(const State& state, Along property, double value) {
 }
 
 bool servesLiquid(const EquationOfState& eos) {
-    return eos.facts().liquidRefusal.empty();
-}
-
-bool isLiquid(const EquationOfState& eos, const State& state) {
-    return state.T < eos.criticalPoint().T && state.rho > eos.criticalPoint().rho;
+    return eos.domain().servesLiquid;
 }
 
 std::optional<State> ifServed(const EquationOfState& eos, const std::optional<State>& state) {
-    if (state && isLiquid(eos, *state) && (!servesLiquid(eos) || state->T < eos.facts().Tfreeze)) {
+    if (state && eos.criticalPoint().isLiquid(state->T, state->rho) &&
+        (!servesLiquid(eos) || state->T < eos.domain().Tfreeze)) {
         return std::nullopt;
     }
     return state;

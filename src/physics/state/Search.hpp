@@ -1,7 +1,7 @@
 // The searches behind flash(). They throw nothing, so that one can run inside another.
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 namespace realGas {
 

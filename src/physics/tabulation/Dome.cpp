@@ -4,12 +4,12 @@
 
 namespace realGas::tabulation {
 
-Dome::Dome(const EquationOfState& eos, Given pair) {
+Dome::Dome(const EquationOfState& eos, CellPair pair) {
     const double Tc = eos.criticalPoint().T;
     const double coldest = eos.range().Tmin;
     const auto point = [pair](const State& state) {
-        return std::array{pair == Given::rhoe ? state.rho : state.p,
-                          pair == Given::ph ? state.h() : state.e};
+        return std::array{pair == CellPair::rhoe ? state.rho : state.p,
+                          pair == CellPair::ph ? state.h() : state.e};
     };
     constexpr int count = 200;
     std::vector<std::array<double, 2>> vapourSide;

@@ -9,7 +9,7 @@ namespace realGas::tabulation {
 class Dome {
 public:
     /// `pair` is the table's.
-    Dome(const EquationOfState& eos, Given pair);
+    Dome(const EquationOfState& eos, CellPair pair);
 
     /// True only for a state that is stable; false also for one that is near saturation.
     bool isClearOf(double T, double rho) const;

@@ -1,6 +1,7 @@
 #include "physics/tabulation/Lookup.hpp"
 
 #include "physics/core/LaneMath.hpp"
+#include "physics/state/Slopes.hpp"
 #include "physics/tabulation/Sampler.hpp"
 
 namespace realGas::tabulation {
@@ -30,6 +31,27 @@ Lookup::Lookup(const Table& table, const Model& direct)
     for (const Sample& sample : Sampler(direct, pair_).grid(guessedP_, guessedT_, guessPoints)) {
         guesses_.push_back({sample.valid ? sample.x(pair_) : plane.x.at(0.5),
                             sample.valid ? sample.energy : plane.y.at(0.5)});
+        if (sample.valid && !anomalous_ && critical_.isLiquid(sample.T, sample.rho)) {
+            const std::optional<State> state =
+                direct.equationOfState().atDensity(sample.rho, sample.T);
+            anomalous_ = state && state->dpdT < 0;
+        }
+    }
+}
+
+/// A table has the size of ∂p/∂T in cp - cv. Its sign is that of the slope of p/ρ with the energy.
+void Lookup::completeSlopes(Block& block) const {
+    estimateThermalPressure(block);
+    if (anomalous_) {
+        Surface::Slopes table;
+        surface_.slopes(block.*firstColumn(pair_), block.*secondColumn(pair_), block.padded, table);
+        for (std::size_t i = 0; i < block.padded; ++i) {
+            block.dpdT[i] = std::copysign(block.dpdT[i], table.byY[quantity::pv][i]);
+        }
+    }
+    deriveSlopes(block);
+    if (block.wanted.vapourFraction) {
+        markPhases(critical_, block);
     }
 }
 
@@ -54,13 +76,13 @@ void Lookup::guess(const Block& block, Block::Column& x, Block::Column& y) const
             const double start = low[0][k] + b * (low[1][k] - low[0][k]);
             return start + a * (high[0][k] + b * (high[1][k] - high[0][k]) - start);
         };
-        x[cell] = pair_ == Given::rhoe ? bilinear(0) : block.p[cell];
+        x[cell] = pair_ == CellPair::rhoe ? bilinear(0) : block.p[cell];
         y[cell] = bilinear(1);
     }
 }
 
 /// Newton's method on the patches. A cell that does not converge gets an x outside the plane.
-REALGAS_KERNEL void Lookup::invert(Given given, const Block& block, Block::Column& x,
+REALGAS_KERNEL void Lookup::invert(CellPair given, const Block& block, Block::Column& x,
                                    Block::Column& y) const {
     const Plane plane = surface_.plane();
     Surface::Slopes table;
@@ -77,7 +99,7 @@ REALGAS_KERNEL void Lookup::invert(Given given, const Block& block, Block::Colum
             Lanes pMiss = 0.0;
             Lanes pByX = 1.0;
             Lanes pByY = 0.0;
-            if (pair_ == Given::rhoe) {
+            if (pair_ == CellPair::rhoe) {
                 const Lanes pv = load(&table.value[quantity::pv][i]);
                 pMiss = oldX * pv - clipTo(load(&block.p[i]), p_);
                 pByX = pv + oldX * load(&table.byX[quantity::pv][i]);
@@ -86,7 +108,7 @@ REALGAS_KERNEL void Lookup::invert(Given given, const Block& block, Block::Colum
             Lanes miss = 0.0;
             Lanes byX = 0.0;
             Lanes byY = 1.0;
-            if (given == Given::pT) {
+            if (given == CellPair::pT) {
                 miss = T - clipTo(load(&block.T[i]), T_);
                 byX = load(&table.byX[quantity::T][i]);
                 byY = load(&table.byY[quantity::T][i]);
@@ -107,7 +129,7 @@ REALGAS_KERNEL void Lookup::invert(Given given, const Block& block, Block::Colum
 }
 
 /// `Known` is the pair that the block gives; x and y may be two of its columns.
-template <Given Known>
+template <CellPair Known>
 REALGAS_KERNEL void Lookup::evaluate(const Block::Column& x, const Block::Column& y, Block& block,
                                      Unsolved& missed) const {
     alignas(64) Block::Column foundT;
@@ -118,14 +140,14 @@ REALGAS_KERNEL void Lookup::evaluate(const Block::Column& x, const Block::Column
     const Plane plane = surface_.plane();
     const Interval pRange = p_;
     const Interval TRange = T_;
-    const bool byEnthalpy = pair_ == Given::ph;
+    const bool byEnthalpy = pair_ == CellPair::ph;
     for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
         const Lanes first = load(&x[i]);
         const Lanes energy = load(&y[i]);
         const Lanes T = load(&foundT[i]);
         const Lanes pv = max(load(&foundPv[i]), tiny);
         Mask hit = inside(first, plane.x) && inside(energy, plane.y) && inside(T, TRange);
-        if constexpr (Known == Given::rhoe) {
+        if constexpr (Known == CellPair::rhoe) {
             const Lanes p = clipTo(first, plane.x) * pv;
             hit = hit && inside(p, pRange);
             store(&block.p[i], p);
@@ -134,7 +156,7 @@ REALGAS_KERNEL void Lookup::evaluate(const Block::Column& x, const Block::Column
             const Lanes lastRho = load(&block.rho[i]);
             const Lanes rho = clipTo(p, pRange) / pv;
             hit = hit && inside(p, pRange);
-            if constexpr (Known == Given::pT) {
+            if constexpr (Known == CellPair::pT) {
                 // The table holds the stable phase, and a cell may be on the other branch.
                 const Lanes givenT = load(&block.T[i]);
                 const Mask sameSide = (rho > critical_.rho && lastRho > critical_.rho) ||
@@ -144,13 +166,13 @@ REALGAS_KERNEL void Lookup::evaluate(const Block::Column& x, const Block::Column
             }
             store(&block.rho[i], select(hit, rho, lastRho));
         }
-        if constexpr (Known != Given::pT) {
+        if constexpr (Known != CellPair::pT) {
             store(&block.T[i], select(hit, T, load(&block.T[i])));
         }
-        if constexpr (Known != Given::ph) {
+        if constexpr (Known != CellPair::ph) {
             store(&block.h[i], byEnthalpy ? energy : energy + pv);
         }
-        if constexpr (Known == Given::ph || Known == Given::pT) {
+        if constexpr (Known == CellPair::ph || Known == CellPair::pT) {
             store(&block.e[i], byEnthalpy ? energy - pv : energy);
         }
         if (!all(hit)) {
@@ -159,18 +181,18 @@ REALGAS_KERNEL void Lookup::evaluate(const Block::Column& x, const Block::Column
     }
 }
 
-void Lookup::evaluateInverse(Given given, Block::Column& x, Block::Column& y, Block& block,
+void Lookup::evaluateInverse(CellPair given, Block::Column& x, Block::Column& y, Block& block,
                              Unsolved& missed) const {
     invert(given, block, x, y);
-    if (given == Given::pT) {
-        evaluate<Given::pT>(x, y, block, missed);
+    if (given == CellPair::pT) {
+        evaluate<CellPair::pT>(x, y, block, missed);
     } else {
-        evaluate<Given::pe>(x, block.e, block, missed);
+        evaluate<CellPair::pe>(x, block.e, block, missed);
     }
 }
 
-void Lookup::answer(Given given, Block& block, Unsolved& missed) const {
-    if (given != Given::pT) {
+void Lookup::answer(CellPair given, Block& block, Unsolved& missed) const {
+    if (given != CellPair::pT) {
         answerSolved(given, block, missed);
         return;
     }
@@ -180,19 +202,20 @@ void Lookup::answer(Given given, Block& block, Unsolved& missed) const {
     evaluateInverse(given, x, y, block, missed);
 }
 
-void Lookup::answerSolved(Given given, Block& block, Unsolved& missed) const {
+void Lookup::answerSolved(CellPair given, Block& block, Unsolved& missed) const {
     if (given != pair_) {
         alignas(64) Block::Column x;
         alignas(64) Block::Column y;
-        std::copy_n((pair_ == Given::rhoe ? block.rho : block.p).begin(), block.padded, x.begin());
-        std::copy_n((pair_ == Given::ph ? block.h : block.e).begin(), block.padded, y.begin());
+        std::copy_n((pair_ == CellPair::rhoe ? block.rho : block.p).begin(), block.padded,
+                    x.begin());
+        std::copy_n((pair_ == CellPair::ph ? block.h : block.e).begin(), block.padded, y.begin());
         evaluateInverse(given, x, y, block, missed);
-    } else if (given == Given::ph) {
-        evaluate<Given::ph>(block.p, block.h, block, missed);
-    } else if (given == Given::pe) {
-        evaluate<Given::pe>(block.p, block.e, block, missed);
+    } else if (given == CellPair::ph) {
+        evaluate<CellPair::ph>(block.p, block.h, block, missed);
+    } else if (given == CellPair::pe) {
+        evaluate<CellPair::pe>(block.p, block.e, block, missed);
     } else {
-        evaluate<Given::rhoe>(block.rho, block.e, block, missed);
+        evaluate<CellPair::rhoe>(block.rho, block.e, block, missed);
     }
 }
 

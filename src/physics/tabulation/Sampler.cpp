@@ -18,7 +18,7 @@ Sample Sampler::pointAt(double x, double y, double guessT, double guessPv) const
     Sample sample;
     sample.energy = y;
     sample.T = guessed ? guessT : 0;
-    if (pair_ == Given::rhoe) {
+    if (pair_ == CellPair::rhoe) {
         sample.rho = x;
     } else {
         sample.p = x;
@@ -27,7 +27,7 @@ Sample Sampler::pointAt(double x, double y, double guessT, double guessPv) const
     return sample;
 }
 
-void Sampler::solve(Given given, std::vector<Sample>& samples) {
+void Sampler::solve(CellPair given, std::vector<Sample>& samples) {
     std::vector<Sample*> batch;
     for (std::size_t start = 0; start < samples.size(); start += Block::capacity) {
         batch.clear();
@@ -48,7 +48,7 @@ std::vector<Sample> Sampler::grid(const Interval& p, const Interval& T, std::siz
             samples[i * count + j].T = std::min(T.at(static_cast<double>(j) / steps), T.high);
         }
     }
-    solve(Given::pT, samples);
+    solve(CellPair::pT, samples);
     return samples;
 }
 
@@ -59,7 +59,7 @@ void Sampler::fill(Block& block, const std::vector<Sample*>& samples) const {
         block.p[cell] = sample.p;
         block.T[cell] = sample.T;
         block.rho[cell] = sample.rho;
-        (pair_ == Given::ph ? block.h : block.e)[cell] = sample.energy;
+        (pair_ == CellPair::ph ? block.h : block.e)[cell] = sample.energy;
     }
 }
 
@@ -67,10 +67,10 @@ void Sampler::read(const Block& block, std::size_t cell, Sample& sample) const {
     sample.p = block.p[cell];
     sample.T = block.T[cell];
     sample.rho = block.rho[cell];
-    sample.energy = (pair_ == Given::ph ? block.h : block.e)[cell];
+    sample.energy = (pair_ == CellPair::ph ? block.h : block.e)[cell];
 }
 
-void Sampler::findStates(Given given, const std::vector<Sample*>& samples) {
+void Sampler::findStates(CellPair given, const std::vector<Sample*>& samples) {
     const EquationOfState& eos = direct_.equationOfState();
     Block block;
     fill(block, samples);
@@ -85,11 +85,11 @@ void Sampler::findStates(Given given, const std::vector<Sample*>& samples) {
         Sample& sample = *samples[cell];
         if (!left[cell]) {
             read(block, cell, sample);
-            sample.valid = given == Given::pT || isStable(sample);
+            sample.valid = given == CellPair::pT || isStable(sample);
         } else if (const std::optional<State> state = search(given, sample)) {
-            sample.T = given == Given::pT ? sample.T : state->T;
-            (given == Given::rhoe ? sample.p : sample.rho) =
-                given == Given::rhoe ? state->p : state->rho;
+            sample.T = given == CellPair::pT ? sample.T : state->T;
+            (given == CellPair::rhoe ? sample.p : sample.rho) =
+                given == CellPair::rhoe ? state->p : state->rho;
             sample.valid = true;
         }
         sample.valid = sample.valid && sample.T >= range.Tmin && sample.T <= range.Tmax &&
@@ -98,7 +98,7 @@ void Sampler::findStates(Given given, const std::vector<Sample*>& samples) {
 }
 
 /// Solving again from the answer makes the derivatives belong to this very state.
-void Sampler::findProperties(Given given, std::vector<Sample*> samples) const {
+void Sampler::findProperties(CellPair given, std::vector<Sample*> samples) const {
     Block block;
     for (;;) {
         samples.erase(std::remove_if(samples.begin(), samples.end(),
@@ -135,18 +135,19 @@ bool Sampler::isStable(const Sample& sample) {
 }
 
 /// For a sample that the lanes leave.
-std::optional<State> Sampler::search(Given given, const Sample& sample) {
+std::optional<State> Sampler::search(CellPair given, const Sample& sample) {
     const EquationOfState& eos = direct_.equationOfState();
-    if (given == Given::pT) {
+    if (given == CellPair::pT) {
         return stateAt(eos, sample.p, sample.T);
     }
     if (dome().encloses(sample.x(pair_), sample.energy)) {
         return std::nullopt;
     }
     const Found found =
-        given == Given::rhoe
+        given == CellPair::rhoe
             ? searchIsochore(eos, sample.rho, sample.energy)
-            : searchIsobar(eos, sample.p, given == Given::ph ? Along::h : Along::e, sample.energy);
+            : searchIsobar(eos, sample.p, given == CellPair::ph ? Along::h : Along::e,
+                           sample.energy);
     return found.outcome == Outcome::found ? std::optional(found.state) : std::nullopt;
 }
 

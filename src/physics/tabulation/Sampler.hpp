@@ -15,21 +15,21 @@ struct Sample {
     bool valid = false;
     Values values{};
 
-    double x(Given pair) const { return pair == Given::rhoe ? rho : p; }
+    double x(CellPair pair) const { return pair == CellPair::rhoe ? rho : p; }
 };
 
 class Sampler {
 public:
     /// `pair` is the table's.
-    Sampler(const Model& direct, Given pair) : direct_(direct), pair_(pair) {}
+    Sampler(const Model& direct, CellPair pair) : direct_(direct), pair_(pair) {}
 
-    Given pair() const { return pair_; }
+    CellPair pair() const { return pair_; }
 
     /// A point of the table's plane, ready for solve().
     Sample pointAt(double x, double y, double guessT, double guessPv) const;
 
     /// `given` is the table's pair, or pT without a guess of rho.
-    void solve(Given given, std::vector<Sample>& samples);
+    void solve(CellPair given, std::vector<Sample>& samples);
 
     /// The states of a regular grid over the range, with `count` values of T for each of p.
     std::vector<Sample> grid(const Interval& p, const Interval& T, std::size_t count);
@@ -37,14 +37,14 @@ public:
 private:
     void fill(Block& block, const std::vector<Sample*>& samples) const;
     void read(const Block& block, std::size_t cell, Sample& sample) const;
-    void findStates(Given given, const std::vector<Sample*>& samples);
-    void findProperties(Given given, std::vector<Sample*> samples) const;
+    void findStates(CellPair given, const std::vector<Sample*>& samples);
+    void findProperties(CellPair given, std::vector<Sample*> samples) const;
     bool isStable(const Sample& sample);
-    std::optional<State> search(Given given, const Sample& sample);
+    std::optional<State> search(CellPair given, const Sample& sample);
     const Dome& dome();
 
     const Model& direct_;
-    Given pair_;
+    CellPair pair_;
     std::optional<Dome> dome_; ///< made when it is first needed
 };
 

@@ -154,7 +154,7 @@ bool Surveyor::isOutside(const Tile& tile, const Corners& corners) const {
     std::array<double, 4> T{};
     for (std::size_t i = 0; i < 4; ++i) {
         const double x = plane().x.at(fractionOf(verticesOf(tile)[i].x));
-        p[i] = spec_.pair == Given::rhoe ? x * corners[i]->value[quantity::pv] : x;
+        p[i] = spec_.pair == CellPair::rhoe ? x * corners[i]->value[quantity::pv] : x;
         T[i] = corners[i]->value[quantity::T];
     }
     return std::min(tile.x.level, tile.y.level) >= 4 &&
@@ -194,11 +194,11 @@ std::vector<Finding> Surveyor::survey(const std::vector<Tile>& tiles) {
 
 /// Besides the look-up by the table's pair, this covers the inverse ones: they land a small step
 /// away, where the table meets the given p and T, or p and e.
-Errors Surveyor::errorsAt(const Jet& table, const Sample& exact) const {
+Deviations Surveyor::errorsAt(const Jet& table, const Sample& exact) const {
     constexpr std::size_t T = quantity::T;
     constexpr std::size_t pv = quantity::pv;
     const std::array miss{table.value[T] - exact.values[T], table.value[pv] - exact.values[pv]};
-    Errors errors;
+    Deviations errors;
     const auto includeAt = [&](double dx, double dy) {
         Values found;
         for (std::size_t k = 0; k < quantity::count; ++k) {
@@ -207,7 +207,7 @@ Errors Surveyor::errorsAt(const Jet& table, const Sample& exact) const {
         errors.include(found, exact.values);
     };
     includeAt(0, 0);
-    if (spec_.pair != Given::rhoe) {
+    if (spec_.pair != CellPair::rhoe) {
         includeAt(0, stepFor(miss[T], table.byY[T]));
         return errors;
     }
@@ -251,7 +251,7 @@ std::vector<Finding> Surveyor::measure(const std::vector<Tile>& tiles,
             const std::size_t point = i * probeCount + k;
             finding.served = exact[point].valid;
             if (finding.served) {
-                const Errors errors = errorsAt(interpolated[point], exact[point]);
+                const Deviations errors = errorsAt(interpolated[point], exact[point]);
                 finding.errors.include(errors);
                 alongX = std::max(alongX, isEnd(k % probes.size()) ? errors.tolerance() : 0);
                 alongY = std::max(alongY, isEnd(k / probes.size()) ? errors.tolerance() : 0);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "physics/tabulation/Bicubic.hpp"
-#include "physics/tabulation/Errors.hpp"
+#include "physics/tabulation/Deviations.hpp"
 #include "physics/tabulation/Footprint.hpp"
 
 #include <unordered_map>
@@ -25,7 +25,7 @@ enum class Cut { x, y };
 struct Finding {
     bool wanted = true;  ///< the tile may hold states of the range
     bool served = false; ///< every point tried is a stable state, so that `errors` is known
-    Errors errors;
+    Deviations errors;
     Cut cut = Cut::x; ///< the axis to halve, if the tile fails
 };
 
@@ -50,7 +50,7 @@ private:
     Sample pointAt(double u, double v, const Values& guess) const;
     Values guessAt(const Vertex& vertex, const Tile& tile) const;
     bool isOutside(const Tile& tile, const Corners& corners) const;
-    Errors errorsAt(const Jet& table, const Sample& exact) const;
+    Deviations errorsAt(const Jet& table, const Sample& exact) const;
 
     TableSpec spec_;
     Sampler sampler_;

@@ -115,8 +115,8 @@ private:
 };
 
 /// Returns how many of the states the table answered.
-std::size_t compare(const Lookup& lookup, Given given, const Sample* exact, std::size_t count,
-                    Errors& errors) {
+std::size_t compare(const Lookup& lookup, CellPair given, const Sample* exact, std::size_t count,
+                    Deviations& errors) {
     Block block;
     block.resize(count);
     for (std::size_t cell = 0; cell < block.padded; ++cell) {
@@ -157,8 +157,8 @@ std::shared_ptr<const Table> buildTable(const Model& direct, const TableSpec& sp
     std::vector<Tile> tiles;
     std::vector<Patch> patches;
     patches.reserve(tiling.patchCount() + 1);
-    Errors errors;
-    tiling.forEachPatch([&](const Tile& tile, const Patch& patch, const Errors& found) {
+    Deviations errors;
+    tiling.forEachPatch([&](const Tile& tile, const Patch& patch, const Deviations& found) {
         tiles.push_back(tile);
         patches.push_back(patch);
         errors.include(found);
@@ -189,12 +189,12 @@ TableCheck checkTable(const Table& table, const Model& direct, std::size_t state
             sample.p = within(table.spec.p);
             sample.T = within(table.spec.T);
         }
-        sampler.solve(Given::pT, exact);
+        sampler.solve(CellPair::pT, exact);
         exact.erase(std::remove_if(exact.begin(), exact.end(),
                                    [](const Sample& sample) { return !sample.valid; }),
                     exact.end());
         check.states += exact.size();
-        for (const Given given : {Given::pT, Given::ph, Given::pe, Given::rhoe}) {
+        for (const CellPair given : {CellPair::pT, CellPair::ph, CellPair::pe, CellPair::rhoe}) {
             if (!exact.empty() && lookup.serves(given)) {
                 const std::size_t found =
                     compare(lookup, given, exact.data(), exact.size(), check.errors);
@@ -205,10 +205,10 @@ TableCheck checkTable(const Table& table, const Model& direct, std::size_t state
     return check;
 }
 
-std::string describe(const Errors& errors) {
+std::string describe(const Deviations& errors) {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < errors.worst.size(); ++i) {
-        parts.push_back(concat(Errors::names[i], " ", rounded(errors.worst[i], 2)));
+        parts.push_back(concat(Deviations::names[i], " ", rounded(errors.worst[i], 2)));
     }
     return join(parts);
 }

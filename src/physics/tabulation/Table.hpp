@@ -4,7 +4,7 @@
 //     const auto fast = makeTabulatedModel(direct, buildTable(*direct, spec));
 #pragma once
 
-#include "physics/tabulation/Errors.hpp"
+#include "physics/tabulation/Deviations.hpp"
 #include "physics/tabulation/Surface.hpp"
 
 #include <functional>
@@ -18,7 +18,7 @@ struct Table {
     TableSpec spec;
     std::string definition; ///< from tableDefinition()
     tabulation::Surface surface;
-    tabulation::Errors errors; ///< the worst found between the nodes
+    tabulation::Deviations errors; ///< the worst found between the nodes
     /// The part of the range's states that the table answers, and does not leave to the model.
     double coverage = 0;
 };
@@ -39,7 +39,7 @@ std::shared_ptr<const Table> tableOf(const Model& model);
 std::shared_ptr<const Model> withoutTable(const Model& model);
 
 struct TableCheck {
-    tabulation::Errors errors;
+    tabulation::Deviations errors;
     std::size_t states = 0;    ///< tried, and served by the model
     std::size_t tabulated = 0; ///< of those, answered by the table
 };
@@ -48,7 +48,7 @@ struct TableCheck {
 TableCheck checkTable(const Table& table, const Model& direct, std::size_t states, unsigned seed);
 
 /// "T 1.2e-06, rho 4e-06, …"
-std::string describe(const tabulation::Errors& errors);
+std::string describe(const tabulation::Deviations& errors);
 
 /// For the log: range, size, coverage and the worst errors.
 std::string describe(const Table& table);

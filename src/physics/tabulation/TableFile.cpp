@@ -213,7 +213,7 @@ std::shared_ptr<const Table> decodeTable(std::string_view bytes) {
     const Plane plane{reader.interval(), reader.interval()};
     spec.tolerance = reader.number();
     const double coverage = reader.number();
-    Errors errors;
+    Deviations errors;
     for (double& error : errors.worst) {
         error = reader.number();
     }

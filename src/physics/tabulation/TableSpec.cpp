@@ -55,7 +55,7 @@ void checkTableSpec(const TableSpec& spec, const Model& model) {
     }
 }
 
-std::string pairName(Given pair) {
+std::string pairName(CellPair pair) {
     constexpr std::array names{"p,T", "p,h", "p,e", "rho,e", "rho,T"};
     return names[static_cast<std::size_t>(pair)];
 }

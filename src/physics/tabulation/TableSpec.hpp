@@ -15,7 +15,7 @@ struct Interval {
 };
 
 /// What a solver may hold. A table's file gives its pair by the place in this list.
-inline constexpr std::array tablePairs{Given::ph, Given::pe, Given::rhoe};
+inline constexpr std::array tablePairs{CellPair::ph, CellPair::pe, CellPair::rhoe};
 
 struct TableSpec {
     /// Heat capacities and transport properties are stored in single precision.
@@ -29,7 +29,7 @@ struct TableSpec {
     /// The relative error allowed in T and ρ (or p). The other properties get ten times as much.
     double tolerance = 1e-5;
     /// What the solver holds, and the table is indexed by.
-    Given pair = Given::ph;
+    CellPair pair = CellPair::ph;
     double memoryLimit = 64e6; ///< bytes
 
     /// With the overhang.
@@ -41,7 +41,7 @@ struct TableSpec {
 void checkTableSpec(const TableSpec& spec, const Model& model);
 
 /// "p,h"
-std::string pairName(Given pair);
+std::string pairName(CellPair pair);
 
 /// A ready choice of model and range, from tables/recipes.
 struct Recipe {

@@ -1,4 +1,5 @@
 // The model that asks a table first, and the direct model for what the table leaves.
+#include "physics/state/Slopes.hpp"
 #include "physics/tabulation/Lookup.hpp"
 
 namespace realGas {
@@ -7,47 +8,6 @@ using tabulation::Lookup;
 
 namespace {
 
-using Columns = std::vector<Block::Column Block::*>;
-
-const Columns allColumns{&Block::p,  &Block::T,      &Block::rho,  &Block::h,
-                         &Block::e,  &Block::cp,     &Block::cv,   &Block::cvIdeal,
-                         &Block::mu, &Block::dpdrho, &Block::kappa};
-
-/// The given pair and the last state.
-Columns inputsOf(Given given) {
-    if (given == Given::pT) {
-        return {&Block::p, &Block::T, &Block::rho};
-    }
-    return {&Block::p, &Block::T, &Block::rho, given == Given::ph ? &Block::h : &Block::e};
-}
-
-void gather(const Columns& columns, const Block& from, const Unsolved& cells, Block& to) {
-    to.resize(cells.count);
-    for (const auto column : columns) {
-        for (std::size_t i = 0; i < to.padded; ++i) {
-            (to.*column)[i] = (from.*column)[cells.cells[std::min(i, to.size - 1)]];
-        }
-    }
-}
-
-void scatter(const Block& from, const Unsolved& cells, Block& to) {
-    for (const auto column : allColumns) {
-        for (std::size_t i = 0; i < cells.count; ++i) {
-            (to.*column)[cells.cells[i]] = (from.*column)[i];
-        }
-        std::fill((to.*column).data() + to.size, (to.*column).data() + to.padded,
-                  (to.*column)[to.size - 1]);
-    }
-}
-
-constexpr std::array allArrays{
-    &Cells::p,      &Cells::T,  &Cells::rho,    &Cells::h,         &Cells::e,         &Cells::cp,
-    &Cells::cv,     &Cells::c,  &Cells::drhodp, &Cells::drhodpAtH, &Cells::drhodpAtE, &Cells::dedT,
-    &Cells::rhoByP, &Cells::mu, &Cells::kappa,  &Cells::kappaByCp};
-static_assert(sizeof(Cells) == sizeof(Cells::size) + sizeof(Cells::massFractions) +
-                                   allArrays.size() * sizeof(double*),
-              "List every array of Cells above.");
-
 /// A cell that the table has left, with its last state.
 struct Miss {
     std::size_t cell;
@@ -55,36 +15,31 @@ struct Miss {
     double rho;
 };
 
-bool isGiven(Given given, double* Cells::*array) {
-    const auto first = given == Given::rhoe ? &Cells::rho : &Cells::p;
-    const auto energy = given == Given::ph ? &Cells::h : &Cells::e;
-    return array == first || array == (given == Given::pT ? &Cells::T : energy);
-}
-
-/// Stands in front of another model, and is that model in all but its answers.
-class Front : public Model {
+/// It is another model in all but its answers.
+class ModelWrapper : public Model {
 public:
-    explicit Front(const Model& behind) : behind_(behind) {}
+    explicit ModelWrapper(const Model& behind) : behind_(behind) {}
 
     const ModelSpec& spec() const override { return behind_.spec(); }
     std::vector<std::string> notes() const override { return behind_.notes(); }
     const EquationOfState& equationOfState() const override { return behind_.equationOfState(); }
     Range range() const override { return behind_.range(); }
     Properties properties(Pair pair, double first, double second) const override {
-        return behind_.properties(pair, first, second);
+        return propertiesOf(flash(equationOfState(), pair, first, second), pair, first, second);
     }
+    void evaluatePartials(Block& block) const override { behind_.evaluatePartials(block); }
 
 private:
     const Model& behind_;
 };
 
 /// One pass over the caller's cells with the table alone, which lists the cells that it misses.
-class FirstPass final : public Front {
+class FirstPass final : public ModelWrapper {
 public:
     FirstPass(const Model& direct, const Lookup& lookup, std::vector<Miss>& missed)
-        : Front(direct), lookup_(lookup), missed_(missed) {}
+        : ModelWrapper(direct), lookup_(lookup), missed_(missed) {}
 
-    Tally solveBlock(Given given, Block& block, OutOfRange /*outOfRange*/,
+    Tally solveBlock(CellPair given, Block& block, OutOfRange /*outOfRange*/,
                      bool /*withTransport*/) const override {
         Unsolved missed;
         lookup_.answer(given, block, missed);
@@ -97,6 +52,7 @@ public:
             }
         }
         start_ += block.size;
+        lookup_.completeSlopes(block);
         return {};
     }
 
@@ -114,10 +70,10 @@ private:
     mutable std::size_t start_ = 0;
 };
 
-class TabulatedModel final : public Front {
+class TabulatedModel final : public ModelWrapper {
 public:
     TabulatedModel(std::shared_ptr<const Model> direct, std::shared_ptr<const Table> table)
-        : Front(*direct), direct_(std::move(direct)), table_(std::move(table)),
+        : ModelWrapper(*direct), direct_(std::move(direct)), table_(std::move(table)),
           lookup_(*table_, *direct_) {}
 
     const std::shared_ptr<const Model>& direct() const { return direct_; }
@@ -130,9 +86,10 @@ public:
     }
 
     /// The direct model finds the phase, and gives what a table does not hold, such as entropy.
-    Properties properties(Pair pair, double first, double second) const override {
-        Properties result = direct_->properties(pair, first, second);
-        const std::optional<Given> given = givenFor(pair);
+    Properties propertiesOf(const State& state, Pair pair, double first,
+                            double second) const override {
+        Properties result = direct_->propertiesOf(state, pair, first, second);
+        const std::optional<CellPair> given = givenFor(pair);
         if (!given) {
             return result;
         }
@@ -165,8 +122,9 @@ public:
 
     /// The direct model takes as long for one cell as for a group of lanes, so the misses of many
     /// blocks go to it together.
-    Tally solve(Given given, const Cells& cells, OutOfRange outOfRange) const override {
-        if (!lookup_.serves(given)) {
+    Tally solve(CellPair given, const Cells& cells, OutOfRange outOfRange) const override {
+        if (!lookup_.serves(given) || cells.logFugacityCoefficients != nullptr ||
+            cells.partialEnthalpies != nullptr) {
             return Model::solve(given, cells, outOfRange);
         }
         constexpr std::size_t sliceSize = 256 * Block::capacity;
@@ -175,8 +133,9 @@ public:
         for (std::size_t start = 0; start < cells.size; start += sliceSize) {
             Cells slice = cells;
             slice.size = std::min(sliceSize, cells.size - start);
-            for (const auto array : allArrays) {
-                slice.*array = cells.*array != nullptr ? cells.*array + start : nullptr;
+            for (const CellArray& each : cellArrays) {
+                double* const array = cells.*each.array;
+                slice.*each.array = array != nullptr ? array + start : nullptr;
             }
             missed.clear();
             try {
@@ -193,7 +152,7 @@ public:
         return tally;
     }
 
-    Tally solveBlock(Given given, Block& block, OutOfRange outOfRange,
+    Tally solveBlock(CellPair given, Block& block, OutOfRange outOfRange,
                      bool withTransport) const override {
         if (!lookup_.serves(given)) {
             Tally tally = direct_->solveBlock(given, block, outOfRange, withTransport);
@@ -203,10 +162,11 @@ public:
         Unsolved missed;
         lookup_.answer(given, block, missed);
         if (missed.count == 0) {
+            lookup_.completeSlopes(block);
             return {};
         }
         Block rest;
-        gather(inputsOf(given), block, missed, rest);
+        gatherCells(block, missed, rest);
         rest.mu.fill(1);
         rest.kappa.fill(1);
         Tally tally;
@@ -217,37 +177,34 @@ public:
             throw;
         }
         tally.untabulated = given == table_->spec.pair ? rest.size : invertAgain(given, rest);
-        scatter(rest, missed, block);
+        completeBeside(rest, missed, block);
         return tally;
     }
 
 private:
-    std::optional<Given> givenFor(Pair pair) const {
-        for (const auto& [name, given] : {std::pair{Pair::pT, Given::pT},
-                                          {Pair::ph, Given::ph},
-                                          {Pair::pe, Given::pe},
-                                          {Pair::rhoe, Given::rhoe}}) {
-            if (name == pair && lookup_.serves(given)) {
+    std::optional<CellPair> givenFor(Pair pair) const {
+        for (const CellPair given : {CellPair::pT, CellPair::ph, CellPair::pe, CellPair::rhoe}) {
+            if (pairOf(given) == pair && lookup_.serves(given)) {
                 return given;
             }
         }
         return std::nullopt;
     }
 
-    Tally solveSome(Given given, const Cells& cells, const Miss* which, std::size_t count,
+    Tally solveSome(CellPair given, const Cells& cells, const Miss* which, std::size_t count,
                     OutOfRange outOfRange) const {
-        std::array<Block::Column, allArrays.size()> copies;
+        std::array<Block::Column, cellArrays.size()> copies;
         Cells some;
         some.size = count;
-        for (std::size_t k = 0; k < allArrays.size(); ++k) {
-            if (const double* array = cells.*allArrays[k]) {
-                some.*allArrays[k] = copies[k].data();
+        for (std::size_t k = 0; k < cellArrays.size(); ++k) {
+            if (const double* array = cells.*cellArrays[k].array) {
+                some.*cellArrays[k].array = copies[k].data();
                 std::transform(which, which + count, copies[k].begin(),
                                [array](const Miss& miss) { return array[miss.cell]; });
             }
         }
         // The first pass has overwritten the last state.
-        static_assert(allArrays[1] == &Cells::T && allArrays[2] == &Cells::rho);
+        static_assert(cellArrays[1].array == &Cells::T && cellArrays[2].array == &Cells::rho);
         some.T = copies[1].data();
         some.rho = copies[2].data();
         for (std::size_t i = 0; i < count; ++i) {
@@ -261,8 +218,9 @@ private:
             error.cell = which[error.cell].cell;
             throw;
         }
-        for (std::size_t k = 0; k < allArrays.size(); ++k) {
-            double* const array = isGiven(given, allArrays[k]) ? nullptr : cells.*allArrays[k];
+        for (std::size_t k = 0; k < cellArrays.size(); ++k) {
+            double* const array =
+                cellArrays[k].isGiven(given) ? nullptr : cells.*cellArrays[k].array;
             for (std::size_t i = 0; array != nullptr && i < count; ++i) {
                 array[which[i].cell] = copies[k][i];
             }
@@ -270,23 +228,26 @@ private:
         return tally;
     }
 
+    /// Completes a block of the table's answers, whose `missed` cells are those of `exact`.
+    void completeBeside(const Block& exact, const Unsolved& missed, Block& block) const {
+        // They go in first so that nothing traps, and then get their own slopes back.
+        scatterCells(exact, missed, block);
+        lookup_.completeSlopes(block);
+        scatterCells(exact, missed, block);
+    }
+
     /// An inverse may miss only for its poor guess, and must then still agree with the table's own
     /// pair. Returns how many cells of the solved block remain outside the table.
-    std::size_t invertAgain(Given given, Block& solved) const {
-        Unsolved all;
-        for (; all.count < solved.size; ++all.count) {
-            all.cells[all.count] = all.count;
-        }
-        Block trial;
-        gather(allColumns, solved, all, trial);
+    std::size_t invertAgain(CellPair given, Block& solved) const {
+        Block trial = solved;
         Unsolved missed;
         lookup_.answerSolved(given, trial, missed);
-        for (const auto column : allColumns) {
-            for (std::size_t i = 0; i < missed.count; ++i) {
-                (trial.*column)[missed.cells[i]] = (solved.*column)[missed.cells[i]];
-            }
+        Block exact;
+        if (missed.count > 0) {
+            gatherCells(solved, missed, exact);
         }
-        scatter(trial, all, solved);
+        completeBeside(exact, missed, trial);
+        solved = trial;
         return missed.count;
     }
 

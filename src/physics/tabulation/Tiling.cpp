@@ -248,7 +248,7 @@ void Tiling::splitHosts(const std::vector<std::size_t>& guests) {
 }
 
 void Tiling::forEachPatch(
-    const std::function<void(const Tile&, const Patch&, const Errors&)>& take) {
+    const std::function<void(const Tile&, const Patch&, const Deviations&)>& take) {
     for (const Node& node : nodes_) {
         if (node.hasPatch) {
             take(node.tile, Bicubic(node.tile, joinedCorners(node.tile)).patch(),

@@ -27,7 +27,8 @@ public:
     double progress() const;
 
     /// After build(): calls `take` for each patch.
-    void forEachPatch(const std::function<void(const Tile&, const Patch&, const Errors&)>& take);
+    void
+    forEachPatch(const std::function<void(const Tile&, const Patch&, const Deviations&)>& take);
 
 private:
     struct Node {

@@ -1,7 +1,7 @@
 // Air as one component of a mixture, whether it is given as one fluid or as its gases.
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/transport/Transport.hpp"
 
 namespace realGas {

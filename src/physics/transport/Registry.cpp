@@ -1,7 +1,7 @@
 #include "physics/transport/Registry.hpp"
 
 #include "physics/core/Text.hpp"
-#include "physics/model/Model.hpp"
+#include "physics/fluids/Database.hpp"
 #include "physics/transport/Air.hpp"
 #include "physics/transport/CriticalConstants.hpp"
 #include "physics/transport/Kadoya.hpp"

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/transport/Transport.hpp"
 
 namespace realGas {
+
+std::vector<std::string> transportNames();
 
 /// The canonical name of the spec's transport model or, if it names none, of the most accurate.
 std::string chooseTransport(const ModelSpec& spec);

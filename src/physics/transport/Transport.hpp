@@ -1,6 +1,6 @@
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 #include <string>
 #include <vector>

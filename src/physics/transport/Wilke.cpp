@@ -29,6 +29,7 @@ struct MixtureColumns {
 struct ComponentColumns {
     alignas(64) Column x;
     Column mu, kappa;
+    Lanes a, weight; ///< of the lanes that are being mixed
 };
 
 /// d ln/d ln T of the dilute values at one end of a model's range.
@@ -218,7 +219,7 @@ public:
     }
 
     void evaluate(Block& block, Unsolved& refused) const override {
-        // Too large for the stack at the most components, and kept so as to be allocated once.
+        // Kept, so as to be allocated once.
         thread_local std::vector<ComponentColumns> columns;
         columns.resize(std::max(columns.size(), components_.size()));
         for (std::size_t k = 0; k < components_.size(); ++k) {
@@ -265,21 +266,20 @@ private:
     }
 
     /// φ_jk = (1 + a_j/a_k)²/sqrt(8 (1 + M_j/M_k)) with a = sqrt(mu)/M^(1/4), for both properties.
-    REALGAS_KERNEL TransportValues mix(const std::vector<ComponentColumns>& columns,
+    REALGAS_KERNEL TransportValues mix(std::vector<ComponentColumns>& columns,
                                        std::size_t i) const {
         const std::size_t count = components_.size();
-        std::array<Lanes, maxComponents> a;
-        std::array<Lanes, maxComponents> weight;
         for (std::size_t k = 0; k < count; ++k) {
             // An inviscid case sets mu to zero.
-            a[k] = massScale_[k] * sqrt(max(load(&columns[k].mu[i]), 1e-60));
-            weight[k] = load(&columns[k].x[i]) / square(a[k]);
+            columns[k].a = massScale_[k] * sqrt(max(load(&columns[k].mu[i]), 1e-60));
+            columns[k].weight = load(&columns[k].x[i]) / square(columns[k].a);
         }
         TransportValues sum{0.0, 0.0};
         for (std::size_t j = 0; j < count; ++j) {
             Lanes collisions = 0.0;
             for (std::size_t k = 0; k < count; ++k) {
-                collisions += pairFactor_[j * count + k] * weight[k] * square(a[j] + a[k]);
+                collisions += pairFactor_[j * count + k] * columns[k].weight *
+                              square(columns[j].a + columns[k].a);
             }
             const Lanes share = load(&columns[j].x[i]) / collisions;
             sum.mu += share * load(&columns[j].mu[i]);
@@ -301,10 +301,6 @@ private:
 
 std::unique_ptr<Transport> makeWilke(std::vector<WilkeComponent> components,
                                      const Composition& composition, bool transported) {
-    if (components.size() > maxComponents) {
-        throw Error(concat("A mixture may have ", maxComponents, " fluids, and this one has ",
-                           components.size(), "."));
-    }
     return std::make_unique<Wilke>(std::move(components), composition, transported);
 }
 

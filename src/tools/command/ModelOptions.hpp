@@ -1,7 +1,7 @@
 // The options that choose a model, which all the tools share.
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "tools/command/Context.hpp"
 #include "tools/command/Options.hpp"
 

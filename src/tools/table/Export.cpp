@@ -25,8 +25,8 @@ Row rowAt(const Table& table, std::size_t number, double a, double b) {
     const auto [T, pv, cp, cv, dpdrho, cvIdeal, mu, kappa] = value;
     const double x = surface.plane().x.at(surface.tiles()[number].x.at(a));
     const double y = surface.plane().y.at(surface.tiles()[number].y.at(b));
-    const bool byDensity = table.spec.pair == Given::rhoe;
-    const bool byEnthalpy = table.spec.pair == Given::ph;
+    const bool byDensity = table.spec.pair == CellPair::rhoe;
+    const bool byEnthalpy = table.spec.pair == CellPair::ph;
     const double p = byDensity ? x * pv : x;
     const double rho = byDensity ? x : x / pv;
     const double h = byEnthalpy ? y : y + pv;

@@ -93,7 +93,7 @@ TableSpec chosenSpec(const Options& options, const std::optional<Recipe>& recipe
     }
     const std::string pair = options.text("pair", pairName(spec.pair));
     std::vector<std::string> names;
-    for (const Given given : tablePairs) {
+    for (const CellPair given : tablePairs) {
         names.push_back("'" + pairName(given) + "'");
         if (pair == pairName(given)) {
             spec.pair = given;

@@ -22,7 +22,7 @@ struct Fields {
         : p(size, pressure), T(size, temperature), rho(size), h(size), c(size), psi(size),
           alpha(size) {}
 
-    Tally solve(const Model& model, Given given, OutOfRange outOfRange = OutOfRange::error) {
+    Tally solve(const Model& model, CellPair given, OutOfRange outOfRange = OutOfRange::error) {
         std::vector<const double*> fractions;
         fractions.reserve(Y.size());
         for (const std::vector<double>& each : Y) {
@@ -41,7 +41,7 @@ struct Fields {
         return model.solve(given, cells, outOfRange);
     }
 
-    testing::AssertionResult refusesCell(const Model& model, Given given, std::size_t cell,
+    testing::AssertionResult refusesCell(const Model& model, CellPair given, std::size_t cell,
                                          const std::vector<std::string>& phrases) {
         std::size_t named = p.size();
         const auto action = [&] {
@@ -68,10 +68,10 @@ TEST(Cells, DerivativesAfterAJumpNeedNoNeighbours) {
     for (double p = 1e5; p < 6e7; p *= 1.5) {
         for (const double T : {200.0, 250.0, 400.0, 900.0, 1200.0}) {
             Fields cell(1, p, 600);
-            cell.solve(*model, Given::pT);
+            cell.solve(*model, CellPair::pT);
             const State exact = flash(model->equationOfState(), Pair::pT, p, T);
             cell.h[0] = exact.h();
-            cell.solve(*model, Given::ph);
+            cell.solve(*model, CellPair::ph);
             EXPECT_TRUE(near(cell.psi[0], 1 / exact.dpdrho, 5e-8)) << p << " Pa, " << T << " K";
         }
     }
@@ -87,9 +87,9 @@ TEST(Cells, AnyCountIsSolvedOnTheLanes) {
             fields.T[i] = 200.5 + 3 * static_cast<double>(i);
         }
         const std::vector<double> T = fields.T;
-        EXPECT_EQ(fields.solve(*model, Given::pT).scalar, 0U);
+        EXPECT_EQ(fields.solve(*model, CellPair::pT).scalar, 0U);
         fields.T.assign(size, 300);
-        EXPECT_EQ(fields.solve(*model, Given::ph).scalar, 0U);
+        EXPECT_EQ(fields.solve(*model, CellPair::ph).scalar, 0U);
         for (std::size_t i = 0; i < size; ++i) {
             const Properties expected = model->properties(Pair::pT, fields.p[i], T[i]);
             ASSERT_TRUE(near(fields.T[i], T[i], 1e-9));
@@ -116,7 +116,7 @@ TEST(Cells, SlopesMatchDifferences) {
         cells.drhodpAtH = &slopes[0];
         cells.drhodpAtE = &slopes[1];
         cells.dedT = &slopes[2];
-        model->solve(Given::pT, cells);
+        model->solve(CellPair::pT, cells);
         const Properties state = at(Pair::pT, p, T);
         EXPECT_TRUE(near(
             slopes[0],
@@ -139,9 +139,9 @@ TEST(Cells, AnInverseConvergesOnAJointOfTheHeatCapacity) {
             EXPECT_TRUE(near(model->properties(Pair::ph, 1e7, h).T, joint, 1e-12));
             for (const double offset : {-5.0, -1e-4, 1e-4, 5.0}) {
                 Fields fields(1, 1e7, joint + offset);
-                fields.solve(*model, Given::pT);
+                fields.solve(*model, CellPair::pT);
                 fields.h[0] = h;
-                fields.solve(*model, Given::ph);
+                fields.solve(*model, CellPair::ph);
                 EXPECT_TRUE(near(fields.T[0], joint, 1e-9)) << fluid << " " << joint + offset;
             }
         }
@@ -152,24 +152,24 @@ TEST(Cells, FollowTheirBranchToTheSpinodal) {
     const auto model = modelOf("CO2");
     const Saturation dome = saturationAtTemperature(model->equationOfState(), 280);
     Fields warm(1, 0.99 * dome.vapour.p, 280);
-    warm.solve(*model, Given::pT);
+    warm.solve(*model, CellPair::pT);
     warm.p[0] = 1.05 * dome.vapour.p;
-    warm.solve(*model, Given::pT);
+    warm.solve(*model, CellPair::pT);
     EXPECT_LT(warm.rho[0], 1.2 * dome.vapour.rho);
     const double metastable = warm.rho[0];
-    warm.solve(*model, Given::ph);
+    warm.solve(*model, CellPair::ph);
     EXPECT_TRUE(near(warm.rho[0], metastable, 1e-9));
 
     Fields cold(1, warm.p[0], 280);
-    cold.solve(*model, Given::pT);
+    cold.solve(*model, CellPair::pT);
     EXPECT_GT(cold.rho[0], dome.liquid.rho);
 
     warm.p[0] = 1.6 * dome.vapour.p;
-    EXPECT_TRUE(warm.refusesCell(*model, Given::pT, 0, {"spinodal", "condense"}));
+    EXPECT_TRUE(warm.refusesCell(*model, CellPair::pT, 0, {"spinodal", "condense"}));
     warm.p[0] = dome.vapour.p;
     warm.h[0] = 0.5 * (dome.liquid.h() + dome.vapour.h());
-    EXPECT_TRUE(warm.refusesCell(*model, Given::ph, 0, {"two-phase", "quality 0.5"}));
-    EXPECT_EQ(warm.solve(*model, Given::ph, OutOfRange::clamp).clamped, 1U);
+    EXPECT_TRUE(warm.refusesCell(*model, CellPair::ph, 0, {"two-phase", "quality 0.5"}));
+    EXPECT_EQ(warm.solve(*model, CellPair::ph, OutOfRange::clamp).clamped, 1U);
     EXPECT_TRUE(near(warm.rho[0], dome.vapour.rho, 1e-8));
 }
 
@@ -181,13 +181,13 @@ TEST(Cells, MistakesNameTheCauseAndTheCell) {
         fields.T[150] = T;
         return fields;
     };
-    EXPECT_TRUE(spoilt(0, 300).refusesCell(*model, Given::pT, 150, {"gauge", "101325"}));
-    EXPECT_TRUE(spoilt(1e5, 20).refusesCell(*model, Given::pT, 150, {"Celsius", "293.15"}));
-    EXPECT_TRUE(spoilt(1e5, -10).refusesCell(*model, Given::pT, 150, {"Celsius", "263.15"}));
-    EXPECT_TRUE(spoilt(1e5, 7000).refusesCell(*model, Given::pT, 150, {"above", "6000"}));
-    EXPECT_TRUE(spoilt(1e10, 300).refusesCell(*model, Given::pT, 150, {"above", "1e+09"}));
+    EXPECT_TRUE(spoilt(0, 300).refusesCell(*model, CellPair::pT, 150, {"gauge", "101325"}));
+    EXPECT_TRUE(spoilt(1e5, 20).refusesCell(*model, CellPair::pT, 150, {"Celsius", "293.15"}));
+    EXPECT_TRUE(spoilt(1e5, -10).refusesCell(*model, CellPair::pT, 150, {"Celsius", "263.15"}));
+    EXPECT_TRUE(spoilt(1e5, 7000).refusesCell(*model, CellPair::pT, 150, {"above", "6000"}));
+    EXPECT_TRUE(spoilt(1e10, 300).refusesCell(*model, CellPair::pT, 150, {"above", "1e+09"}));
     EXPECT_TRUE(spoilt(std::numeric_limits<double>::quiet_NaN(), 300)
-                    .refusesCell(*model, Given::pT, 150, {"p is nan"}));
+                    .refusesCell(*model, CellPair::pT, 150, {"p is nan"}));
     EXPECT_TRUE(refuses([] { makeModel(specOf("air", "PengRobinsen")); },
                         {"Did you mean 'PengRobinson'", "SoaveRedlichKwong"}));
 }
@@ -195,11 +195,11 @@ TEST(Cells, MistakesNameTheCauseAndTheCell) {
 TEST(Cells, ClampingCountsAndStaysInRange) {
     const auto model = modelOf("air");
     Fields fields(200, 1e5, 300);
-    fields.solve(*model, Given::pT);
+    fields.solve(*model, CellPair::pT);
     fields.h[3] = 1e9;
     fields.h[130] = -1e9;
     fields.p[199] = -5;
-    EXPECT_EQ(fields.solve(*model, Given::ph, OutOfRange::clamp).clamped, 3U);
+    EXPECT_EQ(fields.solve(*model, CellPair::ph, OutOfRange::clamp).clamped, 3U);
     EXPECT_TRUE(near(fields.T[3], model->range().Tmax, 1e-9));
     EXPECT_LT(fields.T[130], 90);
     EXPECT_GE(fields.T[130], model->range().Tmin);
@@ -219,8 +219,8 @@ TEST(Cells, EachHasItsOwnComposition) {
     fields.Y[0][0] = -1e-12;
     Fields other = fields;
     std::swap(other.Y[0], other.Y[1]);
-    fields.solve(*model, Given::pT);
-    other.solve(*swapped, Given::pT);
+    fields.solve(*model, CellPair::pT);
+    other.solve(*swapped, CellPair::pT);
     for (std::size_t i = 0; i < 21; ++i) {
         const Properties fixed = model->at({std::max(fields.Y[0][i], 0.0), fields.Y[1][i]})
                                      ->properties(Pair::pT, 1.2e7, 330);
@@ -231,9 +231,9 @@ TEST(Cells, EachHasItsOwnComposition) {
     EXPECT_TRUE(near(fields.rho[0], modelOf("CO2")->properties(Pair::pT, 1.2e7, 330).rho, 1e-10));
 
     fields.Y[0][7] = fields.Y[1][7] = 0;
-    EXPECT_TRUE(fields.refusesCell(*model, Given::pT, 7, {"sum to 0"}));
+    EXPECT_TRUE(fields.refusesCell(*model, CellPair::pT, 7, {"sum to 0"}));
     fields.Y[0][7] = fields.Y[1][7] = 0.7;
-    EXPECT_TRUE(fields.refusesCell(*model, Given::pT, 7, {"sum to 1.4", "methane 0.7"}));
+    EXPECT_TRUE(fields.refusesCell(*model, CellPair::pT, 7, {"sum to 1.4", "methane 0.7"}));
 }
 
 } // namespace realGas::test

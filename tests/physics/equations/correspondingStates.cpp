@@ -157,7 +157,7 @@ TEST(CorrespondingStates, EachLaneHasItsOwnComposition) {
             expected.push_back(flash(*fixed, Pair::pT, 1e7, 400));
         }
         Unsolved unsolved;
-        mixture->solve(Given::pT, block, unsolved);
+        mixture->solve(CellPair::pT, block, unsolved);
         ASSERT_EQ(unsolved.count, 0U);
         for (std::size_t i = 0; i < block.size; ++i) {
             EXPECT_TRUE(near(block.rho[i], expected[i].rho, 1e-10));

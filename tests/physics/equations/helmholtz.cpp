@@ -135,7 +135,7 @@ TEST(Helmholtz, NeitherPathAcceptsAFalseLoop) {
                 block.rho[i] = vapour.rho + (liquid.rho - vapour.rho) * (i + 0.5) / block.size;
             }
             Unsolved unsolved;
-            eos.solve(Given::rhoT, block, unsolved);
+            eos.solve(CellPair::rhoT, block, unsolved);
             std::vector<bool> solved(block.size, true);
             for (std::size_t k = 0; k < unsolved.count; ++k) {
                 solved[unsolved.cells[k]] = false;
@@ -171,7 +171,7 @@ TEST(Helmholtz, RefusesTheSolid) {
     block.T.fill(235);
     block.rho.fill(liquid.rho);
     Unsolved unsolved;
-    eos.solve(Given::pT, block, unsolved);
+    eos.solve(CellPair::pT, block, unsolved);
     EXPECT_EQ(unsolved.count, 1U);
 }
 

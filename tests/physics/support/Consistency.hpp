@@ -19,6 +19,9 @@ struct Subject {
     std::function<bool(double p, double T)> onSeam = nullptr;
     /// Random states. A fifth as many again surround the critical point.
     std::size_t samples = 150;
+    /// For a model that is not in the registry.
+    decltype(&makeEquationOfState) makeFixed = makeEquationOfState;
+    decltype(&makeMixtureEquation) makeTransported = makeMixtureEquation;
 };
 
 class Consistency : public testing::TestWithParam<Subject> {

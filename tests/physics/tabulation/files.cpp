@@ -53,7 +53,7 @@ TEST(TableFile, OfVersion1StaysReadable) {
     double cp = 0;
     double cv = 0;
     const Cells cell{1, &p, &T, &rho, &h, nullptr, &cp, &cv};
-    EXPECT_EQ(makeTabulatedModel(argon(), table)->solve(Given::ph, cell).untabulated, 0U);
+    EXPECT_EQ(makeTabulatedModel(argon(), table)->solve(CellPair::ph, cell).untabulated, 0U);
     EXPECT_TRUE(near(T, 333, 1e-5));
     EXPECT_TRUE(near(rho, p / (R * 333), 1e-5));
     EXPECT_TRUE(near(cp, 2.5 * R, 1e-5));
@@ -105,7 +105,7 @@ TEST(TableFile, WithRandomChangesIsRefusedOrSafeToUse) {
     const int count = wanted != nullptr ? std::atoi(wanted) : 500;
     const std::shared_ptr<const Model> direct = argon();
     std::vector<std::string> seeds{frozenFile()};
-    for (const Given pair : {Given::pe, Given::rhoe}) {
+    for (const CellPair pair : {CellPair::pe, CellPair::rhoe}) {
         seeds.push_back(encodeTable(*buildTable(*direct, {{1e5, 2e5}, {300, 400}, 1e-3, pair})));
     }
     const std::array extremes{0.0, -1.0, 5e-324, 1e-300, 1e-24, 9e24, -9e24, 1e300};
@@ -173,7 +173,7 @@ TEST(TableKey, ChangesWithEverythingThatDefinesTheTable) {
         [](auto&, auto&, TableSpec& spec) { spec.p.high += 1; },
         [](auto&, auto&, TableSpec& spec) { spec.T.low += 1; },
         [](auto&, auto&, TableSpec& spec) { spec.tolerance = 2e-5; },
-        [](auto&, auto&, TableSpec& spec) { spec.pair = Given::pe; }};
+        [](auto&, auto&, TableSpec& spec) { spec.pair = CellPair::pe; }};
     std::set<std::string> names;
     for (const Change& change : changes) {
         ModelSpec model = specOf("methane:0.9,ethane:0.1", "PengRobinson", "Chung");

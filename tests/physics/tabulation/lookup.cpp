@@ -44,7 +44,7 @@ struct Fields {
         e.push_back(state.e);
     }
 
-    Tally solve(const Model& model, Given given, OutOfRange outOfRange = OutOfRange::error) {
+    Tally solve(const Model& model, CellPair given, OutOfRange outOfRange = OutOfRange::error) {
         Cells cells;
         cells.size = p.size();
         for (const auto& [array, field] : {std::pair{&cells.p, &p},
@@ -110,12 +110,12 @@ TEST_P(Accuracy, HoldsInEveryDirectionAndTheDirectionsAgree) {
         exact.push_back(subject.direct->properties(Pair::pT, p, T));
         start.add(exact.back());
     }
-    start.solve(*subject.direct, Given::pT);
-    std::vector<Given> pairs{spec.pair, Given::pT};
-    if (spec.pair == Given::rhoe) {
-        pairs.push_back(Given::pe);
+    start.solve(*subject.direct, CellPair::pT);
+    std::vector<CellPair> pairs{spec.pair, CellPair::pT};
+    if (spec.pair == CellPair::rhoe) {
+        pairs.push_back(CellPair::pe);
     }
-    for (const Given given : pairs) {
+    for (const CellPair given : pairs) {
         SCOPED_TRACE(pairName(given));
         Fields found = start;
         EXPECT_LE(found.solve(*subject.fast, given).untabulated, request.mostMissed);
@@ -144,7 +144,7 @@ TEST_P(Accuracy, HoldsInEveryDirectionAndTheDirectionsAgree) {
     }
 }
 
-Request airBy(const std::string& name, Given pair) {
+Request airBy(const std::string& name, CellPair pair) {
     return {name,
             {"air", "Helmholtz", "reference"},
             {{1e5, 3.5e7}, {200, 600}, 1e-5, pair},
@@ -153,9 +153,9 @@ Request airBy(const std::string& name, Given pair) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Tables, Accuracy,
-                         testing::Values(airBy("airByEnthalpy", Given::ph),
-                                         airBy("airByEnergy", Given::pe),
-                                         airBy("airByDensity", Given::rhoe),
+                         testing::Values(airBy("airByEnthalpy", CellPair::ph),
+                                         airBy("airByEnergy", CellPair::pe),
+                                         airBy("airByDensity", CellPair::rhoe),
                                          Request{"carbonDioxideRidge",
                                                  {"CO2", "Helmholtz", "reference"},
                                                  findRecipe("supercriticalCO2").table,
@@ -163,7 +163,7 @@ INSTANTIATE_TEST_SUITE_P(Tables, Accuracy,
                                                  {304.5, 307.5}},
                                          Request{"nitrogenRidge",
                                                  {"N2", "Helmholtz", "reference"},
-                                                 {{3.5e6, 1e7}, {100, 300}, 1e-5, Given::pe},
+                                                 {{3.5e6, 1e7}, {100, 300}, 1e-5, CellPair::pe},
                                                  {3.5e6, 3.6e6},
                                                  {126, 128.5}},
                                          Request{"hydrogen",
@@ -183,8 +183,8 @@ TEST(Table, OfCompressedAirIsSmallAndWhole) {
     EXPECT_LT(air().table->surface.bytes(), 4'000'000U);
     EXPECT_EQ(air().table->coverage, 1);
     Fields corners = fieldsAt(*air().direct, {{1e5, 200}, {1e5, 600}, {3.5e7, 200}, {3.5e7, 600}});
-    EXPECT_EQ(corners.solve(*air().fast, Given::pT).untabulated, 0U);
-    EXPECT_EQ(corners.solve(*air().fast, Given::ph).untabulated, 0U);
+    EXPECT_EQ(corners.solve(*air().fast, CellPair::pT).untabulated, 0U);
+    EXPECT_EQ(corners.solve(*air().fast, CellPair::ph).untabulated, 0U);
 }
 
 TEST(Table, HasContinuousValuesAndSlopesBetweenPatchesOfAnySize) {
@@ -234,8 +234,8 @@ TEST(Table, LeavesStatesOutsideItsRangeToTheModelAndCountsThem) {
         start.add({few.p[which], few.T[which], few.rho[which], few.e[which], 0, 0, 0, 0, 0, 0});
     }
     Fields expected = few;
-    expected.solve(*air().direct, Given::pT);
-    for (const Given given : {Given::ph, Given::pT}) {
+    expected.solve(*air().direct, CellPair::pT);
+    for (const CellPair given : {CellPair::ph, CellPair::pT}) {
         Fields found = start;
         found.rho[1] = found.rho[33'002] = 0; // no last state
         EXPECT_EQ(found.solve(*air().fast, given).untabulated, 33U * 4 + 2);
@@ -247,19 +247,19 @@ TEST(Table, LeavesStatesOutsideItsRangeToTheModelAndCountsThem) {
         }
     }
     Fields otherPair = few;
-    EXPECT_EQ(otherPair.solve(*air().fast, Given::rhoT).untabulated, 5U);
+    EXPECT_EQ(otherPair.solve(*air().fast, CellPair::rhoT).untabulated, 5U);
 
     for (const double p : {0.0, -1e5, 1e300}) {
         Fields broken = start;
         broken.p[33'002] = p;
         try {
-            Fields(broken).solve(*air().fast, Given::ph);
+            Fields(broken).solve(*air().fast, CellPair::ph);
             ADD_FAILURE() << "p = " << p << " was served";
         } catch (const CellError& error) {
             EXPECT_EQ(error.cell, 33'002U);
         }
         if (p <= 0) {
-            EXPECT_EQ(broken.solve(*air().fast, Given::ph, OutOfRange::clamp).clamped, 1U);
+            EXPECT_EQ(broken.solve(*air().fast, CellPair::ph, OutOfRange::clamp).clamped, 1U);
         }
     }
 }
@@ -275,7 +275,7 @@ TEST(Table, HoldsNoStateInsideTheDome) {
         metastable.add(eos.onBranch(0.999 * p, T, Branch::liquid).value());
     }
     // By (p, T) the table does hold a state there, but on the other branch.
-    for (const Given given : {Given::ph, Given::pT}) {
+    for (const CellPair given : {CellPair::ph, CellPair::pT}) {
         Fields found = metastable;
         EXPECT_EQ(found.solve(*subject.fast, given).untabulated, found.p.size());
         for (std::size_t i = 0; i < found.p.size(); ++i) {
@@ -298,9 +298,9 @@ TEST(Table, TakesTheStablePhaseForACellWithoutAPast) {
     const Fields exact = fieldsAt(*subject.direct, states);
     Fields found = exact;
     found.rho.assign(states.size(), 0);
-    found.solve(*subject.fast, Given::pT);
+    found.solve(*subject.fast, CellPair::pT);
     Fields back = found;
-    back.solve(*subject.fast, Given::ph);
+    back.solve(*subject.fast, CellPair::ph);
     for (std::size_t i = 0; i < states.size(); ++i) {
         EXPECT_TRUE(near(found.rho[i], exact.rho[i], 1e-3));
         EXPECT_TRUE(near(back.T[i], exact.T[i], 1e-11));
@@ -314,9 +314,9 @@ TEST(Table, KeepsPsiRightAroundTheDensityMaximumOfWater) {
         states.push_back({1.5e5, T});
     }
     Fields exact = fieldsAt(*water.direct, states);
-    exact.solve(*water.direct, Given::pT);
+    exact.solve(*water.direct, CellPair::pT);
     Fields found = exact;
-    EXPECT_LT(found.solve(*water.fast, Given::ph).untabulated, states.size() / 4);
+    EXPECT_LT(found.solve(*water.fast, CellPair::ph).untabulated, states.size() / 4);
     for (std::size_t i = 0; i < states.size(); ++i) {
         ASSERT_TRUE(near(found.psiAtH[i], exact.psiAtH[i], 1e-4));
     }
@@ -325,7 +325,7 @@ TEST(Table, KeepsPsiRightAroundTheDensityMaximumOfWater) {
 TEST(Table, AnswersSingleStatesAsItDoesCells) {
     Fields cells = fieldsAt(*air().direct, {{1.234e7, 321}});
     const double exact = cells.rho[0];
-    cells.solve(*air().fast, Given::pT);
+    cells.solve(*air().fast, CellPair::pT);
     const Properties state = air().fast->properties(Pair::pT, 1.234e7, 321);
     EXPECT_GT(std::abs(state.rho / exact - 1), 1e-10);
     EXPECT_TRUE(near(state.rho, cells.rho[0], 1e-13));

@@ -311,8 +311,8 @@ TEST(Lucas, RefusesALiquid) {
     cells.T = T.data();
     cells.mu = mu.data();
     const auto model = makeModel(specOf("propane", "PengRobinson", "Lucas"));
-    EXPECT_THROW(model->solve(Given::pT, cells), CellError);
-    EXPECT_EQ(model->solve(Given::pT, cells, OutOfRange::clamp).clamped, 1U);
+    EXPECT_THROW(model->solve(CellPair::pT, cells), CellError);
+    EXPECT_EQ(model->solve(CellPair::pT, cells, OutOfRange::clamp).clamped, 1U);
     EXPECT_GT(mu[1], mu[0]);
 }
 

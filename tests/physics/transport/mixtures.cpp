@@ -23,7 +23,7 @@ Answer transported(ModelSpec spec, double p, double T) {
     cells.mu = &answer.mu;
     cells.kappa = &answer.kappa;
     cells.massFractions = columns.data();
-    makeModel(spec)->solve(Given::pT, cells);
+    makeModel(spec)->solve(CellPair::pT, cells);
     return answer;
 }
 

@@ -27,7 +27,7 @@ Answer atDensity(const Model& model, double rho, double T) {
     cells.T = &T;
     cells.mu = &answer.mu;
     cells.kappa = &answer.kappa;
-    model.solve(Given::rhoT, cells);
+    model.solve(CellPair::rhoT, cells);
     return answer;
 }
 

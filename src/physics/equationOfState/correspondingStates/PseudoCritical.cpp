@@ -4,6 +4,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/IdealMixture.hpp"
 #include "physics/equationOfState/Interactions.hpp"
+#include "physics/fluids/Database.hpp"
 
 #include <algorithm>
 
@@ -68,19 +69,25 @@ PseudoCriticalRule::PseudoCriticalRule(const ModelSpec& spec, double ZcSlope)
     }
 }
 
+EquationOfState::Domain PseudoCriticalRule::domain(const double* moleFractions,
+                                                   const PseudoCritical<double>& critical,
+                                                   double highestPr) const {
+    EquationOfState::Domain result = domainOf(fluids_, moleFractions, highestPr * critical.pc);
+    result.range.Tmin = max(result.range.Tmin, critical.Tmin);
+    return result;
+}
+
 EquationOfState::Facts PseudoCriticalRule::facts(const Composition& composition,
                                                  double highestPr) const {
-    const PseudoCritical<double> critical = mix(composition.moleFractions);
+    const std::vector<double>& x = composition.moleFractions;
     EquationOfState::Facts result =
-        factsOf(model_, composition, idealGasOf(fluids_, composition.moleFractions),
-                highestPr * critical.pc);
-    result.range.Tmin = max(result.range.Tmin, critical.Tmin);
+        domain(x.data(), mix(x), highestPr).facts(model_, describe(composition));
     result.notes = notes_;
     return result;
 }
 
 Range PseudoCriticalRule::widestRange(const Composition& composition) const {
-    return factsOf(model_, composition, idealGasOf(fluids_, composition.moleFractions), 1e10).range;
+    return domainOf(fluids_, composition.moleFractions.data(), 1e10).range;
 }
 
 } // namespace realGas

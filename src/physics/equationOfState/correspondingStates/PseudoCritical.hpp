@@ -6,8 +6,8 @@
 
 #include "physics/core/Constants.hpp"
 #include "physics/core/LaneMath.hpp"
-#include "physics/equationOfState/EquationOfState.hpp"
-#include "physics/model/ModelSpec.hpp"
+#include "physics/state/EquationOfState.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 namespace realGas {
 
@@ -40,7 +40,14 @@ public:
 
     const std::vector<Fluid>& fluids() const { return fluids_; }
 
-    /// The range and the notes of the model at one composition. It serves up to `highestPr`.
+    const std::string& model() const { return model_; }
+    const std::vector<std::string>& notes() const { return notes_; }
+
+    /// The model at one composition, whose constants are `critical`. It serves up to `highestPr`.
+    EquationOfState::Domain domain(const double* moleFractions,
+                                   const PseudoCritical<double>& critical, double highestPr) const;
+
+    /// The range and the notes of the same.
     EquationOfState::Facts facts(const Composition& composition, double highestPr) const;
 
     /// A range that holds that of every composition.
@@ -93,6 +100,16 @@ private:
     std::vector<double> quantumLimits_;
     std::vector<Pair> pairs_; ///< j <= i, row by row
     std::vector<std::string> notes_;
+};
+
+/// The Parameters of a Blend.
+template <const double& ZcSlope>
+struct PseudoCriticalParameters {
+    explicit PseudoCriticalParameters(const ModelSpec& spec) : rule(spec, ZcSlope) {}
+    PseudoCriticalParameters(const PseudoCriticalParameters&) = delete;
+
+    PseudoCriticalRule rule;
+    const std::vector<Fluid>& fluids = rule.fluids();
 };
 
 } // namespace realGas

@@ -4,7 +4,8 @@
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/BranchRoot.hpp"
 #include "physics/equationOfState/HelmholtzForm.hpp"
-#include "physics/equationOfState/IdealMixture.hpp"
+#include "physics/equationOfState/Blend.hpp"
+#include "physics/equationOfState/Partials.hpp"
 #include "physics/equationOfState/LaneSolver.hpp"
 #include "physics/equationOfState/correspondingStates/SchreiberPitzerKernel.hpp"
 
@@ -12,8 +13,7 @@ namespace realGas {
 
 namespace {
 
-using FixedKernel = schreiberPitzer::Kernel<FixedIdealMixture, double>;
-using CellKernel = schreiberPitzer::Kernel<CellIdealMixture, Lanes>;
+using Parameters = PseudoCriticalParameters<schreiberPitzer::ZcSlope>;
 
 schreiberPitzer::Coefficients readCoefficients() {
     const auto rows =
@@ -36,26 +36,22 @@ const schreiberPitzer::Coefficients& coefficients() {
     return read;
 }
 
-EquationOfState::Facts gasFacts(const PseudoCriticalRule& rule, const Composition& composition) {
-    EquationOfState::Facts facts = rule.facts(composition, schreiberPitzer::highestPr);
-    facts.liquidRefusal = "SchreiberPitzer is a gas model: for a liquid use LeeKesler, "
-                          "PengRobinson or Helmholtz.";
-    // Argon and krypton, a few thousandths below zero, are simple fluids.
-    const double omega = rule.mix(composition.moleFractions).omega;
-    if (omega < -0.005 || omega > 0.25) {
-        facts.notes.push_back(concat("The acentric factor of ", facts.fluid, ", ", omega,
-                                     ", is outside the range of SchreiberPitzer, 0 to 0.25. ",
-                                     "Trust it only for a dilute gas, or use LeeKesler."));
-    }
-    return facts;
+template <class IdealMixture>
+auto kernelOf(const PseudoCriticalRule& rule, const IdealMixture& mixture) {
+    using P = decltype(mixture.gasConstant());
+    return schreiberPitzer::Kernel<IdealMixture, P>(
+        mixture, coefficients(),
+        rule.mix<P>([&](std::size_t i) { return mixture.moleFraction(i); }));
 }
 
+template <class IdealMixture>
 class SchreiberPitzer final : public HelmholtzForm {
+    using Kernel = schreiberPitzer::Kernel<IdealMixture, double>;
+
 public:
-    SchreiberPitzer(const PseudoCriticalRule& rule, const Composition& composition)
-        : SchreiberPitzer(gasFacts(rule, composition),
-                          FixedKernel(FixedIdealMixture(composition), coefficients(),
-                                      rule.mix(composition.moleFractions))) {}
+    explicit SchreiberPitzer(Blend<Parameters>&& blend)
+        : SchreiberPitzer(
+              kernelOf(blend.parameters().rule, IdealMixture(blend.fluids(), blend.x())), blend) {}
 
     State stateAt(double T, double rho) const override { return evaluate(kernel_, T, rho); }
     double densityLimit(double T) const override { return kernel_.densityLimit(T); }
@@ -103,50 +99,71 @@ public:
         return std::nullopt;
     }
 
-    void solve(Given given, Block& block, Unsolved& unsolved) const override {
-        solveLanes([this](std::size_t) -> const FixedKernel& { return kernel_; }, range(), given,
-                   block, unsolved);
+    void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
+        solveLanes([this](std::size_t) -> const Kernel& { return kernel_; }, range(), given, block,
+                   unsolved);
     }
 
 private:
-    SchreiberPitzer(Facts facts, const FixedKernel& kernel)
-        : HelmholtzForm(std::move(facts), {kernel.warmestLiquid(), kernel.critical().pc,
-                                           1.1 * kernel.criticalDensity()}),
-          kernel_(kernel) {}
+    SchreiberPitzer(const Kernel& kernel, Blend<Parameters>& blend)
+        : HelmholtzForm(gasDomain(kernel, blend), {kernel.warmestLiquid(), kernel.critical().pc,
+                                                   1.1 * kernel.criticalDensity()}),
+          kernel_(kernel), blend_(std::move(blend)) {}
 
-    FixedKernel kernel_;
+    static Domain gasDomain(const Kernel& kernel, const Blend<Parameters>& blend) {
+        Domain result = blend.parameters().rule.domain(blend.x(), kernel.critical(),
+                                                       schreiberPitzer::highestPr);
+        result.servesLiquid = false;
+        return result;
+    }
+
+    Facts describe() const override {
+        const PseudoCriticalRule& rule = blend_.parameters().rule;
+        Facts result = domain().facts(rule.model(), blend_.name());
+        result.notes = rule.notes();
+        result.liquidRefusal = "SchreiberPitzer is a gas model: for a liquid use LeeKesler, "
+                               "PengRobinson or Helmholtz.";
+        // Argon and krypton, a few thousandths below zero, are simple fluids.
+        const double omega = kernel_.critical().omega;
+        if (omega < -0.005 || omega > 0.25) {
+            result.notes.push_back(concat("The acentric factor of ", result.fluid, ", ", omega,
+                                          ", is outside the range of SchreiberPitzer, 0 to 0.25. ",
+                                          "Trust it only for a dilute gas, or use LeeKesler."));
+        }
+        return result;
+    }
+
+    Kernel kernel_;
+    Blend<Parameters> blend_;
 };
 
-class SchreiberPitzerMixture final : public MixtureEquation {
+class SchreiberPitzerMixture final
+    : public BlendedMixture<Parameters, SchreiberPitzer<ViewIdealMixture>> {
 public:
     explicit SchreiberPitzerMixture(const ModelSpec& spec)
-        : rule_(spec, schreiberPitzer::ZcSlope), range_(rule_.widestRange(spec.composition)) {}
+        : BlendedMixture(spec), range_(parameters().rule.widestRange(spec.composition)) {}
 
-    void solve(Given given, Block& block, Unsolved& unsolved) const override {
+    void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
         const auto kernelAt = [&](std::size_t first) {
-            const CellIdealMixture ideal(rule_.fluids(), block, first);
-            return CellKernel(ideal, coefficients(), rule_.mix<Lanes>([&](std::size_t i) {
-                return ideal.moleFraction(i);
-            }));
+            return kernelOf(parameters().rule, CellIdealMixture(fluids(), block, first));
         };
         solveLanes(kernelAt, range_, given, block, unsolved);
     }
 
-    std::shared_ptr<const EquationOfState>
-    at(const std::vector<double>& moleFractions) const override {
-        return std::make_shared<SchreiberPitzer>(rule_, Composition{rule_.fluids(), moleFractions});
+    void evaluatePartials(Block& block) const override {
+        evaluateKernelPartials(fluids(), block, [this](const EnrichedMixture& cells) {
+            return kernelOf(parameters().rule, cells);
+        });
     }
 
 private:
-    PseudoCriticalRule rule_;
     Range range_;
 };
 
 } // namespace
 
 std::shared_ptr<const EquationOfState> makeSchreiberPitzer(const ModelSpec& spec) {
-    return std::make_shared<SchreiberPitzer>(PseudoCriticalRule(spec, schreiberPitzer::ZcSlope),
-                                             spec.composition);
+    return std::make_shared<SchreiberPitzer<FixedIdealMixture>>(Blend<Parameters>(spec));
 }
 
 std::shared_ptr<const MixtureEquation> makeSchreiberPitzerMixture(const ModelSpec& spec) {

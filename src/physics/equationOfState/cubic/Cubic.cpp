@@ -1,7 +1,8 @@
 #include "physics/equationOfState/cubic/Cubic.hpp"
 
 #include "physics/core/Roots.hpp"
-#include "physics/equationOfState/IdealMixture.hpp"
+#include "physics/equationOfState/Blend.hpp"
+#include "physics/equationOfState/Partials.hpp"
 #include "physics/equationOfState/KernelEquation.hpp"
 #include "physics/equationOfState/cubic/CubicKernel.hpp"
 
@@ -9,9 +10,8 @@ namespace realGas {
 
 namespace {
 
-using FixedKernel = CubicKernel<FixedIdealMixture, double>;
 using CellKernel = CubicKernel<CellIdealMixture, Lanes>;
-using SharedParameters = std::shared_ptr<const CubicParameters>;
+using CubicBlend = Blend<CubicParameters>;
 
 std::pair<double, double> criticalTemperatureSpan(const std::vector<Fluid>& fluids) {
     const auto [lowest, highest] = std::minmax_element(
@@ -20,28 +20,31 @@ std::pair<double, double> criticalTemperatureSpan(const std::vector<Fluid>& flui
 }
 
 /// As one fluid, the cubic is critical where q = Ωa/Ωb.
-CriticalPoint cubicCriticalPoint(const CubicParameters& parameters, const FixedKernel& kernel) {
+template <class Kernel>
+CriticalPoint cubicCriticalPoint(const CubicBlend& blend, const Kernel& kernel) {
+    const CubicParameters& parameters = blend.parameters();
     const CubicForm& form = parameters.form;
     const auto excess = [&](double T) {
         const std::array<double, 3> q = kernel.attraction(T);
         return ValueAndSlope{form.omegaA / form.omegaB - q[0], q[1] / T};
     };
     const auto [lowest, highest] = criticalTemperatureSpan(parameters.fluids);
-    const double T = risingRoot(excess, 0.1 * lowest, 2 * highest, highest);
+    double mean = 0;
+    for (std::size_t i = 0; i < parameters.fluids.size(); ++i) {
+        mean += blend(i) * parameters.fluids[i].Tc;
+    }
+    // Newton's last step is applied, which leaves the square of this tolerance.
+    const double T = risingRoot(excess, 0.1 * lowest, 2 * highest, mean, 1e-8);
     return {T, form.omegaB * kernel.gasConstant() * T / kernel.covolume(),
             form.omegaB / (form.Zc * kernel.covolume())};
 }
 
-EquationOfState::Facts cubicFacts(const CubicParameters& parameters, const Composition& composition,
-                                  const FixedKernel& kernel) {
-    EquationOfState::Facts facts =
-        factsOf(parameters.form.name, composition, kernel.idealGas(), 1e9);
+EquationOfState::Domain cubicDomain(const std::vector<Fluid>& fluids, const double* x) {
+    EquationOfState::Domain domain = domainOf(fluids, x, 1e9);
     // Colder than this, the liquid lies past the density limit and the vapour pressure underflows.
-    facts.range.Tmin =
-        std::max(facts.range.Tmin, 0.1 * criticalTemperatureSpan(parameters.fluids).second);
-    // A little below the triple point, so that water at 0 °C is a liquid.
-    facts.Tfreeze = facts.pure ? composition.fluids[0].Ttriple - 0.02 : 0;
-    return facts;
+    domain.range.Tmin = std::max(domain.range.Tmin, 0.1 * criticalTemperatureSpan(fluids).second);
+    domain.Tfreeze = freezingPoint(fluids);
+    return domain;
 }
 
 /// ln φ_i = ∂(nα)/∂n_i - ln Z
@@ -61,48 +64,51 @@ double logFugacityCoefficient(const CubicParameters& parameters, const Kernel& k
            attraction * kernel.attractionIntegral(eta);
 }
 
-class Cubic final : public KernelEquation<FixedKernel> {
+template <class IdealMixture>
+class Cubic final : public KernelEquation<CubicKernel<IdealMixture, double>> {
+    using Kernel = CubicKernel<IdealMixture, double>;
+
 public:
-    Cubic(const SharedParameters& parameters, const Composition& composition)
-        : Cubic(parameters, composition,
-                FixedKernel(FixedIdealMixture(composition), *parameters,
-                            [&](std::size_t i) { return composition.moleFractions[i]; })) {}
+    explicit Cubic(CubicBlend&& blend)
+        : Cubic(Kernel({blend.fluids(), blend.x()}, blend.parameters(), blend), blend) {}
 
     std::vector<double> logFugacityCoefficients(const State& state) const override {
-        std::vector<double> result(x_.size());
-        for (std::size_t i = 0; i < x_.size(); ++i) {
-            result[i] = logFugacityCoefficient(*parameters_, kernel(), x_.data(), i, state);
+        std::vector<double> result(blend_.fluids().size());
+        for (std::size_t i = 0; i < result.size(); ++i) {
+            result[i] =
+                logFugacityCoefficient(blend_.parameters(), this->kernel(), blend_.x(), i, state);
         }
         return result;
     }
 
 private:
-    Cubic(const SharedParameters& parameters, const Composition& composition,
-          const FixedKernel& fixed)
-        : KernelEquation(cubicFacts(*parameters, composition, fixed), fixed,
-                         cubicCriticalPoint(*parameters, fixed)),
-          parameters_(parameters), x_(composition.moleFractions) {}
+    Cubic(const Kernel& own, CubicBlend& blend)
+        : KernelEquation<Kernel>(cubicDomain(blend.fluids(), blend.x()), own,
+                                 cubicCriticalPoint(blend, own)),
+          blend_(std::move(blend)) {}
 
-    SharedParameters parameters_;
-    std::vector<double> x_;
+    EquationOfState::Facts describe() const override {
+        return this->domain().facts(blend_.parameters().form.name, blend_.name());
+    }
+
+    CubicBlend blend_;
 };
 
-class CubicMixture final : public MixtureEquation {
+class CubicMixture final : public BlendedMixture<CubicParameters, Cubic<ViewIdealMixture>> {
 public:
     explicit CubicMixture(const ModelSpec& spec)
-        : parameters_(std::make_shared<CubicParameters>(spec)),
-          range_(Cubic(parameters_, spec.composition).range()) {}
+        : BlendedMixture(spec),
+          range_(cubicDomain(fluids(), spec.composition.moleFractions.data()).range) {}
 
-    void solve(Given given, Block& block, Unsolved& unsolved) const override {
-        const CubicParameters& parameters = *parameters_;
+    void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
         const auto kernelAt = [&](std::size_t first) {
-            const CellIdealMixture ideal(parameters.fluids, block, first);
-            return CellKernel(ideal, parameters,
+            const CellIdealMixture ideal(fluids(), block, first);
+            return CellKernel(ideal, parameters(),
                               [&](std::size_t i) { return ideal.moleFraction(i); });
         };
         // A cubic has no false loops, so any stable root on the cell's own branch will do.
-        const auto guard = [&form = parameters.form](const CellKernel& kernel,
-                                                     const LaneResult& result) {
+        const auto guard = [&form = parameters().form](const CellKernel& kernel,
+                                                       const LaneResult& result) {
             const Mask supercritical = kernel.attraction(result.T)[0] <= form.omegaA / form.omegaB;
             const Mask kept = keptBranch(result, form.omegaB / form.Zc / kernel.covolume());
             return bits(result.solved && (supercritical || (kept && !result.cold)));
@@ -110,30 +116,47 @@ public:
         solveLanes(kernelAt, range_, given, block, unsolved, guard);
     }
 
-    std::shared_ptr<const EquationOfState>
-    at(const std::vector<double>& moleFractions) const override {
-        return std::make_shared<Cubic>(parameters_,
-                                       Composition{parameters_->fluids, moleFractions});
+    /// Dual fractions would take the double sum for each species. One row of it is enough.
+    void evaluatePartials(Block& block) const override {
+        for (std::size_t first = 0; first < block.padded; first += Lanes::size) {
+            const CellIdealMixture ideal(fluids(), block, first);
+            const auto sums = CubicSums<Lanes>::of(
+                parameters(), [&](std::size_t i) { return ideal.moleFraction(i); });
+            for (std::size_t k = 0; k < fluids().size(); ++k) {
+                CubicSums<Lanes> row{parameters().covolumes[k], {}};
+                row.a.fill(0.0);
+                for (std::size_t j = 0; j < fluids().size(); ++j) {
+                    row.add(ideal.moleFraction(j), parameters().pair(k, j));
+                }
+                const EnrichedMixture cells(fluids(), block, first, k);
+                CubicSums<DualLanes> dual{{sums.b, cells.moles() * (row.b - sums.b)}, {}};
+                for (std::size_t n = 0; n < dual.a.size(); ++n) {
+                    dual.a[n] = {sums.a[n], 2.0 * cells.moles() * (row.a[n] - sums.a[n])};
+                }
+                storePartials(CubicKernel<EnrichedMixture, DualLanes>(dual, cells, parameters()),
+                              idealPart(fluids()[k].idealGas, load(&block.T[first])).h, block,
+                              first, k);
+            }
+        }
     }
 
     ComponentState component(std::size_t species, const double* moleFractions, double rho,
                              double T) const override {
-        const CubicKernel<LocalIdealMixture<double>, double> kernel(
-            {parameters_->fluids, moleFractions}, *parameters_,
+        const CubicKernel<ViewIdealMixture, double> kernel(
+            {fluids(), moleFractions}, parameters(),
             [&](std::size_t i) { return moleFractions[i]; });
         const State state = evaluate(kernel, T, min(rho, kernel.densityLimit(T)));
-        return {state, logFugacityCoefficient(*parameters_, kernel, moleFractions, species, state)};
+        return {state, logFugacityCoefficient(parameters(), kernel, moleFractions, species, state)};
     }
 
 private:
-    SharedParameters parameters_;
     Range range_;
 };
 
 } // namespace
 
 std::shared_ptr<const EquationOfState> makeCubic(const ModelSpec& spec) {
-    return std::make_shared<Cubic>(std::make_shared<CubicParameters>(spec), spec.composition);
+    return std::make_shared<Cubic<FixedIdealMixture>>(CubicBlend(spec));
 }
 
 std::shared_ptr<const MixtureEquation> makeCubicMixture(const ModelSpec& spec) {

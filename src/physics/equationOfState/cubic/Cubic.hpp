@@ -1,8 +1,8 @@
 // Peng-Robinson and Soave-Redlich-Kwong; spec.equationOfState says which.
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
-#include "physics/model/ModelSpec.hpp"
+#include "physics/state/EquationOfState.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 namespace realGas {
 

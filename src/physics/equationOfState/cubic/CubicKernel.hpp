@@ -8,6 +8,34 @@
 
 namespace realGas {
 
+/// The molar b and a/(RT) of a mixture.
+template <class P>
+struct CubicSums {
+    /// `x(i)` is a mole fraction.
+    template <class MoleFraction>
+    static CubicSums of(const CubicParameters& parameters, const MoleFraction& x) {
+        CubicSums sums{0.0, {}};
+        sums.a.fill(0.0);
+        for (std::size_t i = 0; i < parameters.covolumes.size(); ++i) {
+            sums.b += x(i) * parameters.covolumes[i];
+            for (std::size_t j = 0; j <= i; ++j) {
+                sums.add(x(i) * x(j) * (i == j ? 1.0 : 2.0), parameters.pair(i, j));
+            }
+        }
+        return sums;
+    }
+
+    void add(const P& weight, const Attraction<double>& pair) {
+#pragma GCC unroll 7
+        for (std::size_t n = 0; n < a.size(); ++n) {
+            a[n] += weight * pair[n];
+        }
+    }
+
+    P b;
+    Attraction<P> a;
+};
+
 /// P is the type of the mixed parameters: double for a fixed composition, Lanes for one a cell.
 template <class IdealMixture, class P>
 class CubicKernel : public IdealMixture {
@@ -15,25 +43,18 @@ public:
     /// Folds the sums over fluids once; `x(i)` is a mole fraction.
     template <class MoleFraction>
     CubicKernel(IdealMixture idealMixture, const CubicParameters& parameters, const MoleFraction& x)
-        : IdealMixture(std::move(idealMixture)), delta1_(parameters.form.delta1),
+        : CubicKernel(CubicSums<P>::of(parameters, x), std::move(idealMixture), parameters) {}
+
+    CubicKernel(const CubicSums<P>& sums, IdealMixture idealMixture,
+                const CubicParameters& parameters)
+        : IdealMixture(std::move(idealMixture)), q_(sums.a), delta1_(parameters.form.delta1),
           delta2_(parameters.form.delta2), inverseSpan_(1 / (delta1_ - delta2_)),
           variableKij_(parameters.variableKij) {
-        P b = 0.0;
-        q_.fill(0.0);
-        for (std::size_t i = 0; i < parameters.covolumes.size(); ++i) {
-            b += x(i) * parameters.covolumes[i];
-            for (std::size_t j = 0; j <= i; ++j) {
-                const P weight = x(i) * x(j) * (i == j ? 1.0 : 2.0);
-                const Attraction<double>& pair = parameters.pair(i, j);
-                for (std::size_t n = 0; n < q_.size(); ++n) {
-                    q_[n] += weight * pair[n];
-                }
-            }
-        }
+        const P inverse = reciprocal(sums.b);
         for (P& term : q_) {
-            term = term / b;
+            term *= inverse;
         }
-        covolume_ = b * this->gasConstant() / molarGasConstant;
+        covolume_ = sums.b * this->gasConstant() / molarGasConstant;
         densityLimit_ = 0.999 / covolume_;
     }
 

@@ -1,7 +1,7 @@
 // p = RT/(v - b) - a(T)/((v + δ1 b)(v + δ2 b)),   a = Σ x_i x_j a_ij,   b = Σ x_i b_i
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 #include <array>
 

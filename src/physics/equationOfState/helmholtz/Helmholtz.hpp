@@ -1,7 +1,7 @@
 #pragma once
 
-#include "physics/equationOfState/EquationOfState.hpp"
-#include "physics/model/ModelSpec.hpp"
+#include "physics/state/EquationOfState.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 
 namespace realGas {
 

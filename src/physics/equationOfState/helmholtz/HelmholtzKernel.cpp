@@ -167,4 +167,9 @@ REALGAS_KERNEL Residual<Lanes> HelmholtzKernel::residual(const Lanes& T, const L
     return sumResidual(T, rho);
 }
 
+Residual<Dual<Lanes>> HelmholtzKernel::residual(const Dual<Lanes>& T,
+                                                const Dual<Lanes>& rho) const {
+    return sumResidual(T, rho);
+}
+
 } // namespace realGas

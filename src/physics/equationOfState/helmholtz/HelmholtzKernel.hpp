@@ -5,6 +5,7 @@
 #pragma once
 
 #include "physics/core/DataFile.hpp"
+#include "physics/core/Dual.hpp"
 #include "physics/equationOfState/PowerTable.hpp"
 #include "physics/equationOfState/TermSum.hpp"
 
@@ -34,6 +35,7 @@ public:
 
     Residual<double> residual(const double& T, const double& rho) const;
     Residual<Lanes> residual(const Lanes& T, const Lanes& rho) const;
+    Residual<Dual<Lanes>> residual(const Dual<Lanes>& T, const Dual<Lanes>& rho) const;
 
 private:
     /// n τ^t

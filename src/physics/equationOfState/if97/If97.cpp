@@ -97,7 +97,7 @@ public:
         return Saturation{liquid(p, T).value(), gas(p, T).value()};
     }
 
-    void solve(Given given, Block& block, Unsolved& unsolved) const override {
+    void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
         for (std::size_t first = 0; first < block.padded; first += Lanes::size) {
             unsolved.add(first, ~solveGroup(given, block, first) & allLanes, block.size);
         }
@@ -173,7 +173,7 @@ private:
     }
 
     /// One of regions 1, 2 and 5, for gibbsNewton::solveGroup().
-    struct Surface {
+    struct GibbsFunction {
         const if97::Boundaries& boundaries;
         const if97::GibbsRegion& region;
         bool liquid;
@@ -194,11 +194,11 @@ private:
     };
 
     /// Solves each cell in the region of its last state, and returns the lanes that stayed there.
-    unsigned solveGroup(Given given, Block& block, std::size_t first) const {
+    unsigned solveGroup(CellPair given, Block& block, std::size_t first) const {
         const CriticalPoint critical = criticalPoint();
         const gibbsNewton::Start start(given, block, first, range());
-        const Mask byPressure = start.cold && Lanes(given == Given::pT ? 1 : 0) > 0.0;
-        const Lanes edge = Surface{boundaries_, region2_, false}.edge(start.T, 0.0);
+        const Mask byPressure = start.cold && Lanes(given == CellPair::pT ? 1 : 0) > 0.0;
+        const Lanes edge = GibbsFunction{boundaries_, region2_, false}.edge(start.T, 0.0);
         const Mask compressed = byPressure && start.p > edge;
         const Mask in1 =
             start.T <= T13 && (compressed || (!byPressure && start.rho > critical.rho));
@@ -220,11 +220,11 @@ private:
             solved = ~newton::solveGroup(region3_, {T13 + seam, highestT3, highestP}, given, block,
                                          first, guard);
         }
-        const auto solveIn = [&](Surface surface, const Range& range, const Mask& wanted) {
+        const auto solveIn = [&](GibbsFunction function, const Range& range, const Mask& wanted) {
             if (any(wanted)) {
                 const gibbsNewton::Start inside(given, block, first, range);
                 solved |= bits(
-                    gibbsNewton::solveGroup(surface, range, given, inside, wanted, block, first));
+                    gibbsNewton::solveGroup(function, range, given, inside, wanted, block, first));
             }
         };
         solveIn({boundaries_, region1_, true}, {lowestT, T13, highestP}, in1);

@@ -65,7 +65,7 @@ class Chung {
 public:
     using Mixing = ChungMixing;
 
-    Chung(const Mixing& mixing, const MoleFractions& x)
+    Chung(const Mixing& mixing, const LaneFractions& x)
         : fluid_(mixing.at(x)), conductivity_(fluid_), epsilon_(fluid_.Tc / 1.2593),
           scale_(36.344e-7 * sqrt(1e3 * fluid_.collisionMass * fluid_.Tc) / fluid_.area),
           diluteScale_(scale_ * fluid_.shape({1, -0.2756, 0.059035, 1})),

@@ -54,7 +54,7 @@ ChungMixing::ChungMixing(const std::vector<Fluid>& fluids) {
     }
 }
 
-ChungFluid ChungMixing::at(const MoleFractions& x) const {
+ChungFluid ChungMixing::at(const LaneFractions& x) const {
     Lanes molarMass = 0.0;
     Lanes size = 0.0;
     Lanes energy = 0.0;

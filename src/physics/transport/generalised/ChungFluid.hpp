@@ -50,7 +50,7 @@ class ChungMixing {
 public:
     explicit ChungMixing(const std::vector<Fluid>& fluids);
 
-    ChungFluid at(const MoleFractions& x) const;
+    ChungFluid at(const LaneFractions& x) const;
 
 private:
     /// The geometric means of σ and ε split each double sum but that of mass into single ones.

@@ -3,7 +3,7 @@
 // 5th edition; docs/transport.md lists where they depart from them, and why.
 #pragma once
 
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/transport/FluidTransport.hpp"
 
 namespace realGas {

@@ -7,14 +7,32 @@
 #pragma once
 
 #include "physics/fluids/Database.hpp"
-#include "physics/model/ModelSpec.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/transport/TransportKernel.hpp"
 
 #include <algorithm>
 
 namespace realGas {
 
-using MoleFractions = std::array<Lanes, maxComponents>;
+using MoleFractions = std::array<Lanes, maxComponents>; ///< a released name
+
+/// The mole fractions of a group of lanes, wherever they are kept.
+class LaneFractions {
+public:
+    LaneFractions(const Block& block, std::size_t first)
+        : values_(&block.moleFraction[0][first]), stride_(Block::capacity) {}
+    /// From one Lanes for each species.
+    template <class Container>
+    // NOLINTNEXTLINE(google-explicit-constructor): it stands for the container
+    LaneFractions(const Container& lanes)
+        : values_(reinterpret_cast<const double*>(lanes.data())), stride_(Lanes::size) {}
+
+    Lanes operator[](std::size_t species) const { return load(values_ + species * stride_); }
+
+private:
+    const double* values_;
+    std::size_t stride_;
+};
 
 /// The fitted polynomials that stand in for a model's dilute-gas estimate.
 struct FittedDiluteGas {
@@ -35,11 +53,11 @@ class GeneralisedTransport final : public FluidTransport {
 public:
     GeneralisedTransport(Facts facts, const ModelSpec& spec, FittedDiluteGas fitted)
         : FluidTransport(std::move(facts)), mixing_(spec.composition.fluids),
-          fitted_(std::move(fitted)), species_(spec.composition.fluids.size()) {
+          fitted_(std::move(fitted)) {
         if (!spec.transported) {
-            MoleFractions x;
-            std::copy_n(spec.composition.moleFractions.begin(), species_, x.begin());
-            fixed_.emplace(mixing_, x);
+            const std::vector<double>& x = spec.composition.moleFractions;
+            fixedFractions_.assign(x.begin(), x.end());
+            fixed_.emplace(mixing_, fixedFractions_);
         }
     }
 
@@ -101,11 +119,7 @@ private:
                 evaluateWith(*fixed_, block, i, refused, relative);
                 continue;
             }
-            MoleFractions x;
-            for (std::size_t k = 0; k < species_; ++k) {
-                x[k] = load(&block.moleFraction[k][i]);
-            }
-            evaluateWith(Kernel(mixing_, x), block, i, refused, relative);
+            evaluateWith(Kernel(mixing_, LaneFractions(block, i)), block, i, refused, relative);
         }
     }
 
@@ -118,7 +132,7 @@ private:
 
     typename Kernel::Mixing mixing_;
     FittedDiluteGas fitted_;
-    std::size_t species_;
+    std::vector<Lanes> fixedFractions_;
     std::optional<Kernel> fixed_;
 };
 

@@ -73,7 +73,7 @@ public:
         }
     }
 
-    LucasFluid at(const MoleFractions& x) const {
+    LucasFluid at(const LaneFractions& x) const {
         LucasFluid fluid;
         for (std::size_t k = 0; k < terms_.size(); ++k) {
             const Terms& terms = terms_[k];
@@ -117,7 +117,7 @@ private:
     }
 
     /// Lucas switches A on for 0.05 < x < 0.7 of the heavy gas. Here both steps are ramps.
-    static Lanes massFactor(const Terms& light, const Lanes& lightShare, const MoleFractions& x) {
+    static Lanes massFactor(const Terms& light, const Lanes& lightShare, const LaneFractions& x) {
         Lanes heavyShare = 0.0;
         Lanes loss = 0.0;
         for (const auto& [heavy, pairLoss] : light.heavier) {
@@ -157,19 +157,16 @@ class Lucas {
 public:
     using Mixing = LucasMixing;
 
-    Lucas(const Mixing& mixing, const MoleFractions& x)
+    Lucas(const Mixing& mixing, const LaneFractions& x)
         : chung_(mixing.chung.at(x)), conductivity_(chung_), fluid_(mixing.at(x)),
           inverseTc_(reciprocal(fluid_.Tc)), rhoc_(fluid_.molarMass / fluid_.Vc),
           pc_(molarGasConstant * fluid_.Tc * fluid_.Zc / fluid_.Vc), inversePc_(reciprocal(pc_)),
           corrected_(!mixing.quantum.empty() ||
                      any(fluid_.polarConstant > 1.0 || fluid_.massFactor < 1.0)),
-          quantum_(&mixing.quantum) {
+          quantum_(&mixing.quantum), x_(x) {
         const Lanes M = 1e3 * fluid_.molarMass;
         scale_ =
             1e-7 / 0.176 * quickPow(M * M * M * square(square(1e-5 * pc_)) * inverseTc_, 1.0 / 6);
-        for (std::size_t k = 0; k < quantum_->size(); ++k) {
-            quantumShare_[k] = x[(*quantum_)[k].species()];
-        }
     }
 
     Mask restrain(Conditions& at) const {
@@ -226,8 +223,8 @@ private:
 
     Lanes quantumFactor(const Lanes& T) const {
         Lanes factor = 1.0;
-        for (std::size_t k = 0; k < quantum_->size(); ++k) {
-            factor += quantumShare_[k] * ((*quantum_)[k](T) - 1.0);
+        for (const QuantumFactor& gas : *quantum_) {
+            factor += x_[gas.species()] * (gas(T) - 1.0);
         }
         return factor * fluid_.massFactor;
     }
@@ -242,7 +239,7 @@ private:
     Lanes scale_;    ///< Pa s
     bool corrected_; ///< by a polar or quantum factor
     const std::vector<QuantumFactor>* quantum_;
-    MoleFractions quantumShare_;
+    LaneFractions x_;
 };
 
 } // namespace

@@ -52,10 +52,11 @@ std::unique_ptr<FluidTransport> makeReferenceTransport(const Fluid& fluid,
 
     // IF97 does not reach liquid densities on the reference isotherm: IAPWS takes them from
     // IAPWS-95.
-    const bool industrial = equationOfState == "IF97";
+    const char* const scientific = abilitiesOf(equationOfState).approximates;
+    const bool industrial = scientific != nullptr;
     ModelSpec pure;
     pure.composition = {{fluid}, {1.0}};
-    pure.equationOfState = industrial ? "Helmholtz" : equationOfState;
+    pure.equationOfState = industrial ? scientific : equationOfState;
     const std::shared_ptr<const EquationOfState> equation = makeEquationOfState(pure);
 
     Transport::Facts facts;

@@ -1,4 +1,4 @@
-#include "physics/tabulation/Errors.hpp"
+#include "physics/tabulation/Deviations.hpp"
 
 namespace realGas::tabulation {
 
@@ -14,7 +14,7 @@ std::array<double, 2> psiAtConstantEnergy(const Values& values) {
 
 } // namespace
 
-void Errors::include(const Values& found, const Values& exact) {
+void Deviations::include(const Values& found, const Values& exact) {
     Values error;
     bool near = true;
     for (std::size_t k = 0; k < quantity::count; ++k) {
@@ -28,7 +28,7 @@ void Errors::include(const Values& found, const Values& exact) {
         const auto [exactAtH, exactAtE] = psiAtConstantEnergy(exact);
         psi = std::max({psi, std::abs(atH / exactAtH - 1), std::abs(atE / exactAtE - 1)});
     }
-    include(Errors{{T, pv, cp, cv, psi, 0.5 * (dpdrho + cp - cv), mu, kappa}});
+    include(Deviations{{T, pv, cp, cv, psi, 0.5 * (dpdrho + cp - cv), mu, kappa}});
 }
 
 } // namespace realGas::tabulation

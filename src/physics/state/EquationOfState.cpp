@@ -1,9 +1,29 @@
-#include "physics/equationOfState/EquationOfState.hpp"
+#include "physics/state/EquationOfState.hpp"
 
 #include "physics/core/Error.hpp"
 #include "physics/core/Roots.hpp"
 
 namespace realGas {
+
+EquationOfState::Facts EquationOfState::Domain::facts(std::string name, std::string fluid) const {
+    Facts result{std::move(name), std::move(fluid), molarMass, range};
+    result.pure = pure;
+    result.Tfreeze = Tfreeze;
+    return result;
+}
+
+EquationOfState::EquationOfState(Facts facts)
+    : domain_{facts.molarMass, facts.range, facts.pure, facts.liquidRefusal.empty(), facts.Tfreeze},
+      facts_(std::move(facts)) {}
+
+const EquationOfState::Facts& EquationOfState::facts() const {
+    std::call_once(described_, [this] {
+        if (!facts_) {
+            facts_ = describe();
+        }
+    });
+    return *facts_;
+}
 
 std::optional<Saturation> EquationOfState::saturation(double T) const {
     const CriticalPoint critical = criticalPoint();
@@ -39,6 +59,10 @@ ComponentState MixtureEquation::component(std::size_t /*species*/, const double*
                                           double /*rho*/, double /*T*/) const {
     throw Error("This equation of state treats a mixture as one fluid and gives no fugacity of "
                 "a species. Use PengRobinson or SoaveRedlichKwong.");
+}
+
+void MixtureEquation::evaluatePartials(Block& /*block*/) const {
+    throw Error("This equation of state gives no fugacities or partial enthalpies of species.");
 }
 
 } // namespace realGas

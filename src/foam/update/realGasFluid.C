@@ -1,6 +1,5 @@
-#include "foam/thermo/realGasThermo.H"
+#include "foam/update/realGasFluid.H"
 
-#include "foam/thermo/realGasSpecies.H"
 #include "physics/core/Text.hpp"
 
 #include <algorithm>
@@ -8,9 +7,9 @@
 namespace Foam {
 namespace {
 
+using realGas::CellPair;
 using realGas::concat;
-using realGas::Given;
-using Where = realGasThermo::Where;
+using Where = realGasFluid::Where;
 
 /// The storage that holds the items of `where`; a list of cells indexes into it.
 const scalarField& valuesOf(const volScalarField& field, const Where& where) {
@@ -32,15 +31,15 @@ void seed(double*& array, scalarField& start) {
 
 } // namespace
 
-const realGasThermo* realGasThermo::find(const objectRegistry& mesh, const word& phase) {
-    const auto* owner = dynamic_cast<const realGasSpecies*>(
+const realGasFluid* realGasFluid::find(const objectRegistry& mesh, const word& phase) {
+    const auto* owner = dynamic_cast<const realGasFluidOwner*>(
         mesh.findObject<basicThermo>(IOobject::groupName(basicThermo::dictName, phase)));
     return owner != nullptr ? &owner->gas() : nullptr;
 }
 
-const realGasThermo& realGasThermo::lookup(const objectRegistry& mesh, const std::string& user,
-                                           const word& phase) {
-    const realGasThermo* gas = find(mesh, phase);
+const realGasFluid& realGasFluid::lookup(const objectRegistry& mesh, const std::string& user,
+                                         const word& phase) {
+    const realGasFluid* gas = find(mesh, phase);
     if (gas == nullptr) {
         realGasFatal(user, concat("This needs a real-gas thermo, and the mesh '", mesh.name(),
                                   "' has none. Add 'properties realGas;' to thermoType in "
@@ -50,23 +49,24 @@ const realGasThermo& realGasThermo::lookup(const objectRegistry& mesh, const std
     return *gas;
 }
 
-tmp<scalarField> realGasThermo::gather(const volScalarField& field, const Where& where) {
+tmp<scalarField> realGasFluid::gather(const volScalarField& field, const Where& where) {
     if (where.cellList != nullptr) {
         return tmp<scalarField>::New(field.primitiveField(), *where.cellList);
     }
     return tmp<scalarField>(valuesOf(field, where));
 }
 
-label realGasThermo::count(const Where& where) const {
+label realGasFluid::count(const Where& where) const {
     return where.cellList != nullptr ? where.cellList->size()
                                      : valuesOf(thermo().T(), where).size();
 }
 
-std::shared_ptr<const realGas::Model> realGasThermo::modelAt(const Where& where, label i) const {
+std::shared_ptr<const realGas::Model> realGasFluid::modelAt(const Where& where, label i) const {
     if (massFractions().empty()) {
         return model().shared_from_this();
     }
-    std::vector<double> fractions;
+    thread_local std::vector<double> fractions; // kept, because this is called for each cell
+    fractions.clear();
     for (const volScalarField& Y : massFractions()) {
         fractions.push_back(valuesOf(Y, where)[indexOf(where, i)]);
     }
@@ -77,7 +77,7 @@ std::shared_ptr<const realGas::Model> realGasThermo::modelAt(const Where& where,
     }
 }
 
-std::string realGasThermo::describe(const Where& where, label i) const {
+std::string realGasFluid::describe(const Where& where, label i) const {
     const fvMesh& mesh = thermo().T().mesh();
     const bool face = where.patchi >= 0;
     const label index = indexOf(where, i);
@@ -91,8 +91,8 @@ std::string realGasThermo::describe(const Where& where, label i) const {
                   at.x(), " ", at.y(), " ", at.z(), ")");
 }
 
-realGas::Tally realGasThermo::trySolve(Given given, realGas::Cells cells, const Where& where,
-                                       realGas::OutOfRange outOfRange) const {
+realGas::Tally realGasFluid::trySolve(CellPair given, realGas::Cells cells, const Where& where,
+                                      realGas::OutOfRange outOfRange) const {
     cells.size = count(where);
     if (cells.size == 0) {
         return {};
@@ -108,8 +108,8 @@ realGas::Tally realGasThermo::trySolve(Given given, realGas::Cells cells, const 
     return model().solve(given, cells, outOfRange);
 }
 
-std::string realGasThermo::clampingHint(Given given, const realGas::Cells& cells,
-                                        const Where& where) const {
+std::string realGasFluid::clampingHint(CellPair given, const realGas::Cells& cells,
+                                       const Where& where) const {
     const Time& time = thermo().T().time();
     if (time.timeIndex() == time.startTimeIndex()) {
         return {};
@@ -123,8 +123,8 @@ std::string realGasThermo::clampingHint(Given given, const realGas::Cells& cells
            "the edge of the range, add 'limits { outOfRange clamp; }' to thermophysicalProperties.";
 }
 
-realGas::Tally realGasThermo::solveInPlace(Given given, const realGas::Cells& cells,
-                                           const Where& where) const {
+realGas::Tally realGasFluid::solveInPlace(CellPair given, const realGas::Cells& cells,
+                                          const Where& where) const {
     try {
         return trySolve(given, cells, where, outOfRange());
     } catch (const realGas::CellError& mistake) {
@@ -136,26 +136,26 @@ realGas::Tally realGasThermo::solveInPlace(Given given, const realGas::Cells& ce
     }
 }
 
-void realGasThermo::solve(Given given, realGas::Cells cells, const Where& where) const {
+void realGasFluid::solve(CellPair given, realGas::Cells cells, const Where& where) const {
     scalarField T;
     scalarField rho;
-    if (given != Given::pT && given != Given::rhoT) {
+    if (!givesTemperature(given)) {
         T = gather(thermo().T(), where);
         seed(cells.T, T);
     }
-    if (given != Given::rhoe && given != Given::rhoT) {
+    if (!givesDensity(given)) {
         rho = lastDensity(where);
         seed(cells.rho, rho);
     }
     solveInPlace(given, cells, where);
 }
 
-void realGasThermo::solveCurrent(realGas::Cells cells, const Where& where) const {
+void realGasFluid::solveCurrent(realGas::Cells cells, const Where& where) const {
     const tmp<scalarField> p = gather(thermo().p(), where);
     const tmp<scalarField> T = gather(thermo().T(), where);
     cells.p = given(p());
     cells.T = given(T());
-    solve(Given::pT, cells, where);
+    solve(CellPair::pT, cells, where);
 }
 
 } // namespace Foam

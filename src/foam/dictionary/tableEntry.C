@@ -1,22 +1,19 @@
-#include "foam/tabulation/tabulation.H"
+#include "foam/dictionary/tableEntry.H"
 
 #include "foam/dictionary/keys.H"
 #include "physics/core/Text.hpp"
 #include "physics/tabulation/TableCache.hpp"
 #include "physics/tabulation/TableFile.hpp"
 
-#include "IFstream.H"
 #include "IPstream.H"
 #include "OPstream.H"
 #include "scalarList.H"
 
-#include <cerrno>
-
 namespace Foam {
 namespace {
 
+using realGas::CellPair;
 using realGas::concat;
-using realGas::Given;
 
 realGas::Interval readRange(const dictionary& dict, const word& key, const char* example) {
     scalarList ends;
@@ -30,28 +27,12 @@ realGas::Interval readRange(const dictionary& dict, const word& key, const char*
     return {ends[0], ends[1]};
 }
 
-/// The table is needed for the first energy field, before the solver has made the fields that show
-/// what it holds, so its name has to tell. Our own tools take that name from the case.
-bool solverHoldsDensity(const fileName& caseDir) {
-    std::string program = program_invocation_short_name;
-    if (program.rfind("realGas", 0) == 0) {
-        IFstream controls(caseDir / "system" / "controlDict");
-        if (controls.good()) {
-            program = dictionary(controls).lookupOrDefault<word>("application", word::null);
-        }
-    }
-    return program.find("Central") != std::string::npos;
-}
-
-Given heldPair(const dictionary& thermoDict, const fileName& caseDir) {
+CellPair heldPair(const dictionary& thermoDict, const solverNeeds& needs) {
     const dictionary& thermoType = thermoDict.subDict("thermoType");
     if (thermoType.lookupOrDefault<word>("energy", "sensibleEnthalpy") == "sensibleEnthalpy") {
-        return Given::ph;
+        return CellPair::ph;
     }
-    const std::string from =
-        readChoice(thermoDict, "solveFrom", {"automatic", "pressure", "density"});
-    return from == "density" || (from == "automatic" && solverHoldsDensity(caseDir)) ? Given::rhoe
-                                                                                     : Given::pe;
+    return needs.holdsDensity ? CellPair::rhoe : CellPair::pe;
 }
 
 realGas::TableSpec readTableSpec(const dictionary& dict) {
@@ -121,7 +102,8 @@ sharedTable(const realGas::Model& direct, const realGas::TableSpec& spec, const 
 
 std::shared_ptr<const realGas::Model> behindTable(std::shared_ptr<const realGas::Model> direct,
                                                   const dictionary& thermoDict,
-                                                  const fileName& caseDir) {
+                                                  const fileName& caseDir,
+                                                  const std::optional<solverNeeds>& needs) {
     if (!thermoDict.found("tabulation")) {
         return direct;
     }
@@ -131,7 +113,7 @@ std::shared_ptr<const realGas::Model> behindTable(std::shared_ptr<const realGas:
                                   "'tabulation { p (1e5 3.5e7); T (200 600); tolerance 1e-5; }'.");
     }
     realGas::TableSpec spec = readTableSpec(*dict);
-    spec.pair = heldPair(thermoDict, caseDir);
+    spec.pair = heldPair(thermoDict, needs ? *needs : expectSolverNeeds(thermoDict, caseDir));
     try {
         auto table = sharedTable(*direct, spec, caseDir / "constant" / "realGasTables");
         return realGas::makeTabulatedModel(std::move(direct), std::move(table));

@@ -1,4 +1,4 @@
-#include "foam/thermo/advice.H"
+#include "foam/update/advice.H"
 
 #include "totalPressureFvPatchScalarField.H"
 
@@ -47,9 +47,9 @@ void adviseOnFunctions(const Time& time) {
 }
 
 /// An outer corrector makes only the fraction (∂ρ/∂p)/ψ of the change of pressure that is due.
-void adviseOnPsi(const realGasThermo& gas) {
+void adviseOnPsi(const realGasFluid& gas) {
     constexpr double leastFraction = 0.1;
-    const auto cells = realGasThermo::Where::allCells();
+    const auto cells = realGasFluid::Where::allCells();
     scalarField slope(gas.count(cells));
     scalarField psi(slope.size());
     realGas::Cells state;
@@ -67,12 +67,12 @@ void adviseOnPsi(const realGasThermo& gas) {
     }
 }
 
-void adviseOnColdestCell(const realGasThermo& gas) {
+void adviseOnColdestCell(const realGasFluid& gas) {
     const label cell = findMin(gas.thermo().T().primitiveField());
     if (cell < 0) {
         return;
     }
-    const std::string caution = gas.modelAt(realGasThermo::Where::allCells(), cell)
+    const std::string caution = gas.modelAt(realGasFluid::Where::allCells(), cell)
                                     ->equationOfState()
                                     .caution(gas.thermo().rho()()[cell], gas.thermo().T()[cell]);
     if (!caution.empty()) {
@@ -82,8 +82,8 @@ void adviseOnColdestCell(const realGasThermo& gas) {
 
 } // namespace
 
-void giveAdvice(const realGasThermo& gas, const solverNeeds& needs) {
-    if (gas.model().spec().equationOfState == "perfectGas") {
+void giveAdvice(const realGasFluid& gas, const solverNeeds& needs) {
+    if (realGas::abilitiesOf(gas.model().spec().equationOfState).ideal) {
         return;
     }
     const fvMesh& mesh = gas.thermo().p().mesh();

@@ -1,25 +1,29 @@
-// The members of realGasState that answer questions and change nothing.
-#include "foam/thermo/realGasState.H"
+#include "foam/update/realGasQueries.H"
 
 #include "physics/core/Text.hpp"
 
-#include "mixedFvPatchFields.H"
-
 namespace Foam {
 
+using realGas::CellPair;
 using realGas::Cells;
 using realGas::concat;
-using realGas::Given;
 
-tmp<volScalarField> realGasState::blankField(const word& name,
-                                             const dimensionSet& dimensions) const {
-    const fvMesh& mesh = he_.mesh();
+tmp<scalarField> realGasQueries::lastDensity(const Where& where) const {
+    if (fields_.rho != nullptr) {
+        return gather(*fields_.rho, where);
+    }
+    return gather(fields_.psi, where) * gather(thermo_.p(), where);
+}
+
+tmp<volScalarField> realGasQueries::blankField(const word& name,
+                                               const dimensionSet& dimensions) const {
+    const fvMesh& mesh = fields_.mesh();
     return tmp<volScalarField>::New(
         IOobject(name, mesh.time().timeName(), mesh, IOobject::NO_READ, IOobject::NO_WRITE, false),
         mesh, dimensions);
 }
 
-void realGasState::checkSize(const scalarField& values, const Where& where) const {
+void realGasQueries::checkSize(const scalarField& values, const Where& where) const {
     if (values.size() != count(where)) {
         realGasFatal(thermo_.objectPath(),
                      concat("A property was asked for with ", values.size(), " values for ",
@@ -28,7 +32,7 @@ void realGasState::checkSize(const scalarField& values, const Where& where) cons
 }
 
 /// Stock fvOptions pass the whole pressure field beside temperatures for their own cells only.
-tmp<scalarField> realGasState::pressureAt(const scalarField& p, const Where& where) const {
+tmp<scalarField> realGasQueries::pressureAt(const scalarField& p, const Where& where) const {
     const scalarField& whole = thermo_.p().primitiveField();
     if (where.cellList != nullptr &&
         (&p == &whole || (p.size() == whole.size() && p.size() != count(where)))) {
@@ -38,8 +42,8 @@ tmp<scalarField> realGasState::pressureAt(const scalarField& p, const Where& whe
     return tmp<scalarField>(p);
 }
 
-tmp<scalarField> realGasState::at(Property property, const scalarField& p, const scalarField& T,
-                                  const Where& where) const {
+tmp<scalarField> realGasQueries::at(Property property, const scalarField& p, const scalarField& T,
+                                    const Where& where) const {
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
     const tmp<scalarField> pressure = pressureAt(p, where);
@@ -47,12 +51,12 @@ tmp<scalarField> realGasState::at(Property property, const scalarField& p, const
     cells.p = given(pressure());
     cells.T = given(T);
     cells.*property = result.ref().data();
-    solve(Given::pT, cells, where);
+    solve(CellPair::pT, cells, where);
     return result;
 }
 
-tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarField& T,
-                                             const Where& where) const {
+tmp<scalarField> realGasQueries::nearestEnergy(const scalarField& p, const scalarField& T,
+                                               const Where& where) const {
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
     scalarField rho(lastDensity(where));
@@ -63,7 +67,7 @@ tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarF
     cells.rho = rho.data();
     cells.*energy() = result.ref().data();
     try {
-        trySolve(Given::pT, cells, where, outOfRange_);
+        trySolve(CellPair::pT, cells, where, outOfRange_);
     } catch (const realGas::CellError& mistake) {
         // A limiter's bound may lie past the model's range, whose edge is then the tighter bound.
         if (!warnedOfRange_) {
@@ -76,7 +80,7 @@ tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarF
         }
         rho = lastDensity(where);
         try {
-            trySolve(Given::pT, cells, where, realGas::OutOfRange::clamp);
+            trySolve(CellPair::pT, cells, where, realGas::OutOfRange::clamp);
         } catch (const realGas::CellError& lasting) {
             realGasFatal("In " + describe(where, label(lasting.cell)), lasting.what());
         }
@@ -84,31 +88,15 @@ tmp<scalarField> realGasState::nearestEnergy(const scalarField& p, const scalarF
     return result;
 }
 
-tmp<scalarField> realGasState::energyOfPatch(const scalarField& p, const scalarField& T,
-                                             label patchi) const {
-    const Where where = Where::patch(patchi);
-    const fvPatchScalarField& wallT = thermo_.T().boundaryField()[patchi];
-    const auto* mixed = dynamic_cast<const mixedFvPatchScalarField*>(&wallT);
-    if (&T == &wallT) {
-        return at(energy(), p, T, where);
-    }
-    if (mixed == nullptr || &T != &mixed->refValue()) {
-        return nearestEnergy(p, T, where);
-    }
-    // The reference value of a mixed condition is an ambient temperature, or zero where it has no
-    // weight: not a state of the gas. A straight line gives the heat flux that was meant.
-    return at(energy(), p, wallT, where) + patchSlope(patchi) * (T - wallT);
-}
-
-tmp<volScalarField> realGasState::energyField(const volScalarField& p,
-                                              const volScalarField& T) const {
-    return field("he", he_.dimensions(), [&](const Where& where) {
+tmp<volScalarField> realGasQueries::energyField(const volScalarField& p,
+                                                const volScalarField& T) const {
+    return field("he", he().dimensions(), [&](const Where& where) {
         return at(energy(), gather(p, where), gather(T, where), where);
     });
 }
 
-tmp<scalarField> realGasState::temperature(const scalarField& he, const scalarField& p,
-                                           const Where& where) const {
+tmp<scalarField> realGasQueries::temperature(const scalarField& he, const scalarField& p,
+                                             const Where& where) const {
     checkSize(he, where);
     auto T = tmp<scalarField>::New(he.size());
     const tmp<scalarField> pressure = pressureAt(p, where);
@@ -116,12 +104,12 @@ tmp<scalarField> realGasState::temperature(const scalarField& he, const scalarFi
     cells.p = given(pressure());
     cells.*energy() = given(he);
     cells.T = T.ref().data();
-    solve(isEnthalpy_ ? Given::ph : Given::pe, cells, where);
+    solve(isEnthalpy() ? CellPair::ph : CellPair::pe, cells, where);
     return T;
 }
 
-tmp<scalarField> realGasState::massWeighted(double (*ofFluid)(const realGas::Fluid&),
-                                            const Where& where) const {
+tmp<scalarField> realGasQueries::massWeighted(double (*ofFluid)(const realGas::Fluid&),
+                                              const Where& where) const {
     const realGas::Composition& composition = model_->spec().composition;
     const std::vector<double> fixed = realGas::massFractions(composition);
     auto sum = tmp<scalarField>::New(count(where), 0.0);

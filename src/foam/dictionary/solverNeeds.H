@@ -1,0 +1,35 @@
+// Solvers differ in what they mean by psi and in the pair that they hold, and do not say. This is
+// the one place that decides, from the first of these that answers:
+//
+//   1. the keys `psi` and `solveFrom`;
+//   2. declareSolverNeeds();
+//   3. the name of a stock solver;
+//   4. the fields that the solver has made.
+#pragma once
+
+#include "basicThermo.H"
+
+namespace Foam {
+
+struct solverNeeds {
+    /// psi is rho/p, and not a derivative of rho by p.
+    bool psiIsRhoByP = false;
+    /// The solver advances density and energy, and takes its pressure from them.
+    bool holdsDensity = false;
+};
+
+/// For a solver of your own, before it makes its thermo:
+///
+///     solverNeeds needs;
+///     needs.holdsDensity = true;
+///     declareSolverNeeds(needs);
+void declareSolverNeeds(const solverNeeds& needs);
+
+/// Before there are fields. A tool gives the `caseDir`, whose controlDict names the solver.
+/// Throws realGas::Error.
+solverNeeds expectSolverNeeds(const dictionary& thermoDict, const fileName& caseDir = {});
+
+/// Call on every rank, once the solver has made its fields. Throws realGas::Error.
+solverNeeds findSolverNeeds(const basicThermo& thermo, bool isPsiThermo);
+
+} // namespace Foam
