@@ -205,6 +205,29 @@ std::string compareSteps(int rounds) {
                  verdict({"", {}, ideal, 1}, cost, {})});
 }
 
+/// CO2 at 40 bar and 300 K. The colder slab is past the spinodal, and the other is a plain vapour.
+std::string compareHolding(int rounds) {
+    const Foam::scratchCase box(standardEdge);
+    const std::array<Pulse, 2> pulses{Pulse{4e6, -6e4}, Pulse{4e6, -2.5e5, true}};
+    std::string table = header({"a tenth of the cells held", "over the run with none", "target"});
+    for (const char* equation : {"PengRobinson", "Helmholtz"}) {
+        for (const char* mode : {"recover", "clamp"}) {
+            const Package package =
+                real(equation, "reference",
+                     concat("mixture { fluid CO2; } limits { outOfRange ", mode, "; }"));
+            std::vector<double> ratios;
+            for (int round = 0; round < 1 + rounds / 3; ++round) {
+                const double free = millisecondsPerStep(box, package, energies[0], 15, pulses[0]);
+                ratios.push_back(millisecondsPerStep(box, package, energies[0], 15, pulses[1]) /
+                                 free);
+            }
+            table += line({concat(equation, ", ", mode), rounded(median(ratios), 2),
+                           median(ratios) <= 2 ? "at most 2 met" : "at most 2 MISSED"});
+        }
+    }
+    return table;
+}
+
 std::string timeViews(int rounds) {
     const Foam::scratchCase box(standardEdge);
     std::list<Entrant> entrants;
@@ -266,7 +289,7 @@ struct Page {
 
 void run(const Foam::argList& arguments) {
     const int rounds = std::max(Foam::label(1), arguments.getOrDefault<Foam::label>("rounds", 15));
-    const std::vector<std::string> parts{"models", "sizes", "step", "views"};
+    const std::vector<std::string> parts{"models", "sizes", "step", "held", "views"};
     const std::string only = arguments.getOrDefault<Foam::word>("only", "");
     if (!only.empty() && std::count(parts.begin(), parts.end(), only) == 0) {
         throw realGas::unknownChoice("part", only, parts);
@@ -290,6 +313,9 @@ void run(const Foam::argList& arguments) {
     if (only.empty() || only == "step") {
         add(compareSteps(rounds));
     }
+    if (only.empty() || only == "held") {
+        add(compareHolding(rounds));
+    }
     if (only.empty() || only == "views") {
         add(timeViews(rounds));
     }
@@ -307,7 +333,7 @@ int main(int argc, char* argv[]) {
     argList::noBanner();
     argList::noParallel();
     argList::noFunctionObjects();
-    argList::addOption("only", "part", "Run one part: models, sizes, step or views");
+    argList::addOption("only", "part", "Run one part: models, sizes, step, held or views");
     argList::addOption("rows", "text", "Of our models, run those whose row contains this");
     argList::addOption("rounds", "N", "Repeats (default 15)");
     argList::addOption("update", "file", "Also write the tables into docs/performance.md");

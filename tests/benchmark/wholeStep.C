@@ -12,20 +12,39 @@ using realGas::concat;
 namespace benchmark {
 namespace {
 
-void writeCase(const scratchCase& box, int steps) {
+/// Fixes the energy in a slab of a tenth of the cells.
+void writeConstraint(const scratchCase& box, double energy) {
+    const label count = box.mesh().nCells() / 10;
+    std::string cells;
+    for (label cell = 0; cell < count; ++cell) {
+        cells += concat(cell, ' ');
+    }
+    box.write("constant/polyMesh/sets/slab", concat(count, " (", cells, ")"), "cellSet");
+    box.write(
+        "constant/fvOptions",
+        concat("slab { type scalarFixedValueConstraint; selectionMode cellSet; cellSet slab;\n"
+               "fieldValues { h ",
+               energy, "; e ", energy, "; } }"));
+}
+
+void writeCase(const scratchCase& box, const Pulse& pulse, int steps) {
     const fvMesh& mesh = box.mesh();
     if (!isDir(box.path() / "constant/polyMesh")) {
         mesh.write();
     }
     std::string pressures;
     for (const point& centre : mesh.cellCentres()) {
-        pressures += concat(2e7 + 2e6 * std::exp(-20 * magSqr(centre - point::one / 2)), ' ');
+        pressures +=
+            concat(pulse.p * (1 + 0.1 * std::exp(-20 * magSqr(centre - point::one / 2))), ' ');
     }
     box.write("0/p",
               concat("dimensions [1 -1 -2 0 0 0 0]; internalField nonuniform List<scalar> ",
                      mesh.nCells(), " (", pressures,
                      "); boundaryField { wall { type zeroGradient; } }"),
               volScalarField::typeName);
+    if (pulse.slabEnergy) {
+        writeConstraint(box, *pulse.slabEnergy);
+    }
     box.writeUniform("T", "0 0 0 1 0", 300);
     box.write("0/U",
               "dimensions [0 1 -1 0 0 0 0]; internalField uniform (0 0 0);\n"
@@ -35,7 +54,8 @@ void writeCase(const scratchCase& box, int steps) {
     box.write("system/controlDict",
               concat("libs (\"librealGasThermo.so\"); startFrom startTime; startTime 0;\n"
                      "stopAt endTime; deltaT 2e-5; endTime ",
-                     2e-5 * (steps + 1), "; writeControl timeStep; writeInterval 100000;"));
+                     2e-5 * (steps + 2), "; writeControl timeStep; writeInterval ",
+                     pulse.slabEnergy ? steps + 2 : 100000, ";"));
     // Fixed numbers of sweeps, so that the two gases cost the linear solvers the same.
     box.write("system/fvSolution",
               "solvers {\n"
@@ -48,8 +68,8 @@ void writeCase(const scratchCase& box, int steps) {
 } // namespace
 
 double millisecondsPerStep(const scratchCase& box, const Package& package,
-                           const std::string& energy, int steps) {
-    writeCase(box, steps);
+                           const std::string& energy, int steps, const Pulse& pulse) {
+    writeCase(box, pulse, steps);
     box.write("constant/thermophysicalProperties", package.text(energy));
     const std::string log = box.path() / "log";
     const int status =
@@ -58,17 +78,23 @@ double millisecondsPerStep(const scratchCase& box, const Package& package,
     const std::string key = "ExecutionTime = ";
     std::vector<double> seconds;
     std::string tail;
+    bool held = false;
     std::ifstream lines(log);
     for (std::string line; std::getline(lines, line);) {
         tail += line + '\n';
+        held = held || line.find("were out of range") != std::string::npos;
         if (line.rfind(key, 0) == 0) {
             seconds.push_back(std::stod(line.substr(key.size())));
             tail.clear();
         }
     }
-    if (status != 0 || seconds.size() < 2) {
+    if (status != 0 || seconds.size() < 3) {
         throw realGas::Error("rhoPimpleFoam failed:\n" + tail);
     }
+    if (held != pulse.holdsCells) {
+        throw realGas::Error(held ? "Cells were held by accident." : "No cell was held.");
+    }
+    seconds.pop_back(); // the step that writes
     return 1e3 * (seconds.back() - seconds.front()) / double(seconds.size() - 1);
 }
 

@@ -3,11 +3,21 @@
 #include "benchmark/packages.H"
 #include "benchmark/scratchCase.H"
 
+#include <optional>
+
 namespace benchmark {
+
+struct Pulse {
+    double p = 2e7;
+    /// J/kg, fixed in a tenth of the cells.
+    std::optional<double> slabEnergy = std::nullopt;
+    /// Whether that is past the model's states.
+    bool holdsCells = false;
+};
 
 /// Runs stock rhoPimpleFoam on a pressure pulse in the box, and gives its CPU time for one step in
 /// milliseconds, without its start-up. Throws realGas::Error if the solver fails.
 double millisecondsPerStep(const Foam::scratchCase& box, const Package& package,
-                           const std::string& energy, int steps);
+                           const std::string& energy, int steps, const Pulse& pulse = {});
 
 } // namespace benchmark

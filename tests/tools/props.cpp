@@ -44,16 +44,29 @@ TEST(Props, AMixtureInsideItsPhaseEnvelopeGetsOneNote) {
 }
 
 TEST(Props, AStatePastTheRangeIsPointedToTheCubicUnlessItIsSolid) {
-    for (const char* state : {"methane -p 1e5 -T 700", "oxygen -p 9e7 -T 300", "CO2 -p 1e5 -T 210",
-                              "methane -p 1e5 -T 400 -isentropicTo 5e6"}) {
+    for (const char* state : {"oxygen -p 9e7 -T 300", "oxygen -p 5e7 -T 300 -isentropicTo 9e7"}) {
         EXPECT_TRUE(fails(run(concat("-fluid ", state)), {"Helmholtz", "PengRobinson"})) << state;
     }
-    EXPECT_TRUE(fails(run(nitrogen + "-p 1e5 -T 2500"), {"reference", "Chung reaches"}));
+    EXPECT_TRUE(fails(run("-fluid hydrogen -p 2.5e8 -T 300"), {"reference", "Chung reaches"}));
     for (const char* state : {"nitrogen -p 1e8 -T 70", "methane -p 1e5 -T 7000"}) {
         const Outcome outcome = run(concat("-fluid ", state));
         EXPECT_EQ(outcome.status, 1);
         EXPECT_FALSE(holds(outcome.err, "PengRobinson")) << outcome.err;
     }
+}
+
+TEST(Props, ThePhaseChoosesTheBranchAndNotesSayHowFarItGoes) {
+    const std::string steam = "-csv -fluid water -p 1atm -T 373";
+    EXPECT_GT(run(steam).row()["rho"], 950);
+    const Outcome vapour = run(steam + " -phase gas");
+    EXPECT_LT(vapour.row()["rho"], 0.6);
+    EXPECT_TRUE(holds(vapour.err, "is metastable: a vapour")) << vapour.err;
+    EXPECT_TRUE(fails(run(steam + " -phase solid"), {"solid", "gas", "liquid"}));
+
+    const Outcome hot = run("-csv -fluid methane -states -", "p,T\n1e7,600\n1e7,700\n1e7,800\n");
+    EXPECT_EQ(hot.status, 0);
+    EXPECT_TRUE(holds(hot.err, "625 K")) << hot.err;
+    EXPECT_EQ(hot.err.find("validated"), hot.err.rfind("validated")) << hot.err;
 }
 
 TEST(Props, PeopleGetUnitsAndTheModelsNames) {

@@ -47,7 +47,10 @@ public:
     configuredPatchField(const fvPatch& patch, const Internal& internal, const dictionary& dict)
         : Base(patch, internal) {
         orFatal(context(), [&] {
-            checkSharedKeys(dict, Settings::keys());
+            std::vector<std::string> keys = Settings::keys();
+            keys.emplace_back("phase");
+            checkSharedKeys(dict, keys);
+            dict.readIfPresent("phase", phase_);
             if constexpr (std::is_constructible_v<Settings, dictionary, const objectRegistry*>) {
                 settings_ = Settings(dict, &this->db());
             } else {
@@ -64,10 +67,10 @@ public:
 
     configuredPatchField(const Derived& other, const fvPatch& patch, const Internal& internal,
                          const fvPatchFieldMapper& mapper)
-        : Base(other, patch, internal, mapper), settings_(other.settings_) {}
+        : Base(other, patch, internal, mapper), settings_(other.settings_), phase_(other.phase_) {}
 
     configuredPatchField(const Derived& other, const Internal& internal)
-        : Base(other, internal), settings_(other.settings_) {}
+        : Base(other, internal), settings_(other.settings_), phase_(other.phase_) {}
 
     tmp<fvPatchField<Type>> clone() const override { return clone(this->internalField()); }
 
@@ -79,6 +82,7 @@ public:
         // NOLINTNEXTLINE(bugprone-parent-virtual-call): the parent would write its coefficients
         fvPatchField<Type>::write(os);
         settings_.write(os);
+        os.writeEntryIfDifferent<word>("phase", word::null, phase_);
         Field<Type>::writeEntry("value", os);
     }
 
@@ -89,14 +93,18 @@ protected:
         return describeCondition(Derived::typeName, this->patch(), this->internalField().name());
     }
 
-    const realGasFluid& gas() const { return realGasFluid::lookup(this->db(), Derived::typeName); }
+    word phase() const { return phaseOfCondition(phase_, this->internalField()); }
+
+    const realGasFluid& gas() const {
+        return realGasFluid::lookup(this->db(), Derived::typeName, phase());
+    }
 
     realGasFluid::Where faces() const { return realGasFluid::Where::patch(this->patch().index()); }
 
-    /// Another field of the mesh, on this patch.
+    /// Another field of the mesh, on this patch: the phase's own, if it has one.
     template <class Geometric>
     const auto& onPatch(const word& name) const {
-        return this->db().template lookupObject<Geometric>(name).boundaryField()[faces().patchi];
+        return lookupOfPhase<Geometric>(this->db(), name, phase()).boundaryField()[faces().patchi];
     }
 
 private:
@@ -109,6 +117,7 @@ private:
     }
 
     Settings settings_;
+    word phase_;
 };
 
 /// The names of the solver's fields, which few cases change.

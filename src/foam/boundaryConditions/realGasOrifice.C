@@ -5,6 +5,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/flow/Isentrope.hpp"
 #include "physics/flow/Orifice.hpp"
+#include "physics/process/Metastability.hpp"
 
 #include <utility>
 
@@ -13,6 +14,16 @@ namespace Foam {
 makePatchTypeField(fvPatchVectorField, realGasOrifice);
 makePatchTypeField(fvPatchScalarField, realGasOrificeTemperature);
 makePatchTypeField(fvPatchScalarField, realGasOrificePressure);
+
+namespace {
+
+/// Multiphase solvers have a flux of volume.
+tmp<scalarField> massFlux(const fvsPatchScalarField& phi, const scalarField& rho) {
+    return phi.internalField().dimensions() == dimVolume / dimTime ? phi * rho
+                                                                   : tmp<scalarField>::New(phi);
+}
+
+} // namespace
 
 std::vector<std::string> orificeSettings::keys() {
     return {"area", "dischargeCoefficient", "externalPressure", "externalTemperature", "phi",
@@ -32,6 +43,14 @@ void orificeSettings::write(Ostream& os) const {
     names.write(os);
 }
 
+tmp<scalarField> realGasOrifice::density() const {
+    // The Euler solvers have none but those of their phases' thermos.
+    if (!phase().empty() && !db().foundObject<volScalarField>(settings().names.rho)) {
+        return gas().thermo().rho(patch().index());
+    }
+    return tmp<scalarField>(onPatch<volScalarField>(settings().names.rho));
+}
+
 void realGasOrifice::updateCoeffs() {
     if (updated()) {
         return;
@@ -39,7 +58,7 @@ void realGasOrifice::updateCoeffs() {
     const scalarField& magSf = patch().magSf();
     const scalar patchArea = gSum(magSf);
     // The solver's own density, since that is what turns this velocity into a mass flux.
-    const scalar rhoTimesArea = gSum(onPatch<volScalarField>(settings().names.rho) * magSf);
+    const scalar rhoTimesArea = gSum(density() * magSf);
     if (patchArea > 0) {
         orFatal(context(), [&] {
             if (!std::exchange(companionsChecked_, true)) {
@@ -51,6 +70,20 @@ void realGasOrifice::updateCoeffs() {
         });
     }
     fixedValueFvPatchVectorField::updateCoeffs();
+}
+
+void realGasOrifice::write(Ostream& os) const {
+    configuredPatchField::write(os);
+    if (const std::optional<Throat> throat = std::exchange(throat_, std::nullopt)) {
+        const realGas::State& state = throat->state;
+        if (const auto past =
+                metastability(throat->model->equationOfState(), state.p, state.T, state.rho)) {
+            Info << "realGasThermo: the throat of " << context().c_str()
+                 << " is metastable: " << past->describe().c_str()
+                 << ". If the real fluid changes phase there, it passes "
+                 << "another flow." << endl;
+        }
+    }
 }
 
 tmp<vectorField> realGasOrifice::uniform(const vector& value) const {
@@ -75,7 +108,9 @@ tmp<vectorField> realGasOrifice::gradientBoundaryCoeffs() const {
 
 void realGasOrifice::checkCompanions() const {
     const fluidThermo& thermo = gas().thermo();
-    const fvPatchScalarField& T = thermo.T().boundaryField()[patch().index()];
+    // Some solvers copy each phase's T from one that they solve for.
+    const auto* shared = db().findObject<volScalarField>("T");
+    const fvPatchScalarField& T = (shared ? *shared : thermo.T()).boundaryField()[patch().index()];
     if (!isA<realGasOrificeTemperature>(T)) {
         throw realGas::Error("T is " + T.type() +
                              " on this patch, so gas would come in with the wrong energy. "
@@ -115,25 +150,27 @@ scalar realGasOrifice::massFlow(scalar patchArea, scalar rho) const {
     for (const volScalarField& Y : mixture.massFractions()) {
         massFractions.push_back(mean(Y));
     }
-    const auto model = mixture.model().at(massFractions);
+    const auto model = mixture.modelAt(massFractions);
     const realGas::EquationOfState& eos = model->equationOfState();
 
-    const scalar lastFlow = gSum(onPatch<surfaceScalarField>(settings().names.phi));
+    const scalar lastFlow =
+        gSum(massFlux(onPatch<surfaceScalarField>(settings().names.phi), density()));
     const scalar p = mean(mixture.thermo().p());
     const realGas::State inside =
         realGas::totalState(eos, realGas::stateNear(eos, p, mean(mixture.thermo().T()), rho),
                             max(lastFlow, scalar(0)) / (rho * patchArea));
     const scalar externalPressure = settings().externalPressure(time);
     const scalar drop = inside.p - externalPressure;
-    const realGas::State upstream = drop >= 0
-                                        ? inside
-                                        : realGas::flash(eos, realGas::Pair::pT, externalPressure,
-                                                         settings().externalTemperature(time));
+    const realGas::State upstream =
+        drop >= 0
+            ? inside
+            : realGas::flash(eos, realGas::Pair::pT, externalPressure,
+                             settings().externalTemperature(time), mixture.model().spec().phase);
     // At equal pressures the conductance is the limit that it tends to.
     const scalar finiteDrop = max(mag(drop), 1e-7 * upstream.p);
-    const scalar conductance =
-        flowArea * realGas::throatFlow(eos, upstream, upstream.p - finiteDrop).massFlux /
-        sqrt(finiteDrop);
+    const realGas::Throat throat = realGas::throatFlow(eos, upstream, upstream.p - finiteDrop);
+    throat_ = {model, throat.state};
+    const scalar conductance = flowArea * throat.massFlux / sqrt(finiteDrop);
 
     // A change of flow acts on the patch's pressure at once as a sound wave, and over the time
     // step by filling the domain. Both only damp the iteration: the converged flow has neither.
@@ -161,11 +198,12 @@ void orificeTemperatureSettings::write(Ostream& os) const {
 
 scalarField realGasOrificeTemperature::inflowTemperature(const orificeSettings& orifice) const {
     const realGasFluid& mixture = gas();
-    // The reservoir holds the stable phase, whichever branch the faces are on.
+    // The reservoir holds the case's phase, whichever branch the faces are on.
     const auto reservoirEnthalpy = [&](label face) {
         return realGas::flash(mixture.modelAt(faces(), face)->equationOfState(), realGas::Pair::pT,
                               orifice.externalPressure(db().time()),
-                              orifice.externalTemperature(db().time()))
+                              orifice.externalTemperature(db().time()),
+                              mixture.model().spec().phase)
             .h();
     };
     scalarField h(size(), reservoirEnthalpy(0));
@@ -193,7 +231,9 @@ void realGasOrificeTemperature::updateCoeffs() {
                                     " on this patch. Make it realGasOrifice, which holds the "
                                     "reservoir's state.");
     }
-    const scalarField inflow(max(-onPatch<surfaceScalarField>(settings().phi), scalar(0)));
+    const scalarField inflow(max(
+        -massFlux(onPatch<surfaceScalarField>(settings().phi), gas().thermo().rho(patch().index())),
+        scalar(0)));
     const orificeSettings& orifice = refCast<const realGasOrifice>(U).settings();
     // Round-off alone can point the flux inwards, and a vacuum has no state to evaluate.
     const bool isVacuum =

@@ -46,6 +46,9 @@ public:
 
     void updateCoeffs() override;
 
+    /// Also says if the throat is past saturation.
+    void write(Ostream& os) const override;
+
     // Where gas leaves, the value sets only the mass flux, and the momentum equation sees a zero
     // gradient. Carrying the fixed value out would push a false jet back into the tank.
     tmp<vectorField> valueInternalCoeffs(const tmp<scalarField>& weights) const override;
@@ -55,12 +58,20 @@ public:
 
 private:
     tmp<vectorField> uniform(const vector& value) const;
+    tmp<scalarField> density() const;
     void checkCompanions() const;
     /// In kg/s, positive out of the domain. `rho` is the patch's mean density.
     scalar massFlow(scalar patchArea, scalar rho) const;
 
     bool companionsChecked_ = false;
     bool leaving_ = false;
+
+    struct Throat {
+        std::shared_ptr<const realGas::Model> model;
+        realGas::State state;
+    };
+    /// Of the last flow.
+    mutable std::optional<Throat> throat_;
 };
 
 struct orificeTemperatureSettings : flowFieldNames {

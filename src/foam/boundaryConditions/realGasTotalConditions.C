@@ -29,8 +29,8 @@ void forEachInflowFace(const realGasFluid& gas, const realGasFluid::Where& faces
             const auto model = gas.modelAt(faces, face);
             const realGas::EquationOfState& eos = model->equationOfState();
             action(face, eos, realGas::stateNear(eos, p[face], T[face], rho[face]));
-        } catch (const realGas::Error& mistake) {
-            realGasFatal(context + ", " + gas.describe(faces, face), mistake.what());
+        } catch (const realGas::StateError& mistake) {
+            realGasFatal(context + ", " + gas.describe(faces, face), gas.explain(mistake));
         }
     }
 }

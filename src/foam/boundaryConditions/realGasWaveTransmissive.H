@@ -23,13 +23,23 @@ class realGasWaveTransmissive : public advectiveFvPatchField<Type> {
 
 public:
     TypeName("realGasWaveTransmissive");
-    using Base::Base;
+
+    realGasWaveTransmissive(const fvPatch& patch, const Internal& internal)
+        : Base(patch, internal) {}
+
+    realGasWaveTransmissive(const realGasWaveTransmissive& other, const fvPatch& patch,
+                            const Internal& internal, const fvPatchFieldMapper& mapper)
+        : Base(other, patch, internal, mapper), phase_(other.phase_) {}
+
+    realGasWaveTransmissive(const realGasWaveTransmissive& other, const Internal& internal)
+        : Base(other, internal), phase_(other.phase_) {}
 
     realGasWaveTransmissive(const fvPatch& patch, const Internal& internal, const dictionary& dict)
-        : Base(patch, internal, dict) {
+        : Base(patch, internal, dict), phase_(dict.getOrDefault<word>("phase", word::null)) {
         // The keys of the stock waveTransmissive may stay, unused.
         orFatal(typeName, [&] {
-            checkSharedKeys(dict, {"fieldInf", "lInf", "phi", "rho"}, {"field", "gamma", "psi"});
+            checkSharedKeys(dict, {"fieldInf", "lInf", "phi", "rho", "phase"},
+                            {"field", "gamma", "psi"});
             if (dict.found("fieldInf") && !dict.found("lInf")) {
                 throw errorIn(dict, "fieldInf has no effect without lInf. Add the distance at "
                                     "which the field is held, in metres.");
@@ -47,10 +57,18 @@ public:
         scalarField c(this->size());
         realGas::Cells faces;
         faces.c = c.data();
-        realGasFluid::lookup(this->db(), typeName)
+        realGasFluid::lookup(this->db(), typeName, phaseOfCondition(phase_, this->internalField()))
             .solveCurrent(faces, realGasFluid::Where::patch(this->patch().index()));
         return Base::advectionSpeed() + c;
     }
+
+    void write(Ostream& os) const override {
+        Base::write(os);
+        os.writeEntryIfDifferent<word>("phase", word::null, phase_);
+    }
+
+private:
+    word phase_;
 };
 
 } // namespace Foam

@@ -68,4 +68,7 @@ inline void releaseTemperature(volScalarField& T) {
 #endif
 }
 
+/// Whether hConst and eConst read Tref. Before, they start from 0 K, and hRefConst reads it.
+inline constexpr bool constantCpHasReference = OPENFOAM >= 2006;
+
 } // namespace Foam::compat

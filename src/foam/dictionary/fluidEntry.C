@@ -1,9 +1,11 @@
 #include "foam/dictionary/fluidEntry.H"
 
+#include "foam/compat/foamVersionCompat.H"
 #include "foam/dictionary/keys.H"
 #include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
 #include "physics/fluids/Database.hpp"
+#include "physics/fluids/Plausibility.hpp"
 
 #include "scalarList.H"
 
@@ -18,7 +20,6 @@ using realGas::HeatCapacityPiece;
 using realGas::IdealGas;
 
 constexpr double molesInKilomole = 1000;
-constexpr double hottest = 6000; ///< K: where a heat capacity without a stated range ends
 
 double valueAt(const std::vector<double>& powers, double T) {
     double sum = 0;
@@ -47,14 +48,14 @@ std::vector<double> readPolynomial(const dictionary& dict, const std::string& na
 }
 
 void readSpecie(const dictionary& dict, Fluid& fluid) {
-    checkKeys(dict, {"molWeight", "nMoles", "massFraction"});
+    checkLeftOverKeys(dict, {"molWeight", "nMoles", "massFraction"});
     fluid.molarMass = readPositive(dict, "molWeight") / molesInKilomole;
 }
 
 void readConstants(const dictionary& dict, Fluid& fluid) {
     // rhoPimpleAdiabaticFoam keeps its p0 and T0 here.
-    checkKeys(dict, {"Tc", "Pc", "Vc", "Zc", "omega", "Ttriple", "dipoleMoment", "association",
-                     "p0", "T0"});
+    checkLeftOverKeys(dict, {"Tc", "Pc", "Vc", "Zc", "omega", "Ttriple", "dipoleMoment",
+                             "association", "p0", "T0"});
     const auto replace = [&dict](const word& key, double& constant, double unit = 1) {
         if (dict.found(key)) {
             constant = readPositive(dict, key) * unit;
@@ -92,8 +93,7 @@ void readJanaf(const dictionary& dict, double R, Fluid& fluid) {
                     realGas::standardTemperature);
 }
 
-/// OpenFOAM gives these forms no range. Ours ends before a polynomial leaves what a gas can have,
-/// and starts high enough that a temperature in Celsius is usually caught.
+/// OpenFOAM gives these forms no range. Ours ends before a polynomial leaves what a gas can have.
 void setPolynomial(const dictionary& dict, const std::vector<double>& cpByR, Fluid& fluid) {
     const auto plausible = [&cpByR](double T) { return valueAt(cpByR, T) > 1.01; };
     const double start = dict.lookupOrDefault<scalar>("Tlow", realGas::standardTemperature);
@@ -111,31 +111,42 @@ void setPolynomial(const dictionary& dict, const std::vector<double>& cpByR, Flu
         }
         return end;
     };
-    const double coldest = fluid.Tc > 0 ? std::min(0.4 * fluid.Tc, 60.0) : 1e-3;
+    const double coldest = fluid.Tc > 0 ? realGas::coldestGas : 1e-3;
     const double Tlow = dict.found("Tlow") ? readPositive(dict, "Tlow") : reach(coldest, 0.99);
-    const double Thigh = dict.found("Thigh") ? readPositive(dict, "Thigh") : reach(hottest, 1.01);
+    const double Thigh =
+        dict.found("Thigh") ? readPositive(dict, "Thigh") : reach(realGas::hottestGas, 1.01);
     fluid.idealGas = IdealGas(Tlow, {{Thigh, 0, cpByR}});
     dict.readIfPresent("Hf", fluid.formationEnthalpy);
 }
 
+/// The enthalpy that OpenFOAM's form of constant heat capacity has at the standard temperature.
+double stockDatum(const dictionary& dict, const std::string& form, double cp, double R) {
+    const bool hasReference = compat::constantCpHasReference || form.find("Ref") != form.npos;
+    const bool ofEnthalpy = form[0] == 'h';
+    const double T =
+        hasReference ? dict.getOrDefault<scalar>("Tref", realGas::standardTemperature) : 0;
+    const double energy =
+        hasReference ? dict.getOrDefault<scalar>(ofEnthalpy ? "Href" : "Eref", 0) : 0;
+    return energy + (ofEnthalpy ? 0 : R * T) + cp * (realGas::standardTemperature - T);
+}
+
 void readTransport(const dictionary& dict, Fluid& fluid) {
-    checkKeys(dict, {"model", "As", "Ts", "mu", "Pr", "kappa", "muCoeffs<8>", "kappaCoeffs<8>",
-                     "Tlow", "Thigh"});
+    checkLeftOverKeys(dict, {"model", "As", "Ts", "mu", "Pr", "kappa", "muCoeffs<8>",
+                             "kappaCoeffs<8>", "Tlow", "Thigh"});
     if (dict.found("model")) {
         fluid.transport = dict.get<word>("model");
     }
-    if (dict.found("As") || dict.found("Ts")) {
+    // Half a model may be left over. A model that is chosen asks for the other half.
+    if (dict.found("As") && dict.found("Ts")) {
         fluid.sutherland = {dict.get<scalar>("As"), dict.get<scalar>("Ts")};
     }
-    if (dict.found("mu")) {
-        const double mu = dict.get<scalar>("mu");
-        if (mu < 0 || dict.found("Pr") == dict.found("kappa")) {
-            throw errorIn(dict, concat("mu is ", mu,
-                                       ". Give mu, not below zero, with exactly one "
-                                       "of Pr and kappa."));
+    if (dict.found("mu") && (dict.found("Pr") || dict.found("kappa"))) {
+        const bool byPr = dict.found("Pr");
+        if (byPr && dict.found("kappa")) {
+            noteOnce(concat("'", fluid.name, "' has both Pr and kappa: transport const takes Pr."));
         }
-        fluid.constantTransport = {mu, dict.found("Pr") ? readPositive(dict, "Pr") : 0,
-                                   dict.found("kappa") ? readPositive(dict, "kappa") : 0};
+        fluid.constantTransport = {dict.get<scalar>("mu"), byPr ? readPositive(dict, "Pr") : 0,
+                                   byPr ? 0 : readPositive(dict, "kappa")};
     }
     const auto replace = [&dict](const std::string& name, realGas::TemperaturePolynomial& fit) {
         if (dict.found(word(name + "Coeffs<8>"))) {
@@ -171,9 +182,10 @@ std::string readName(const dictionary& dict, const word& key) {
     return tokens[0].stringToken();
 }
 
-fluidEntryReader::fluidEntryReader(const dictionary& thermoType) {
+fluidEntryReader::fluidEntryReader(const dictionary& thermoType, bool ofPhase) : ofPhase_(ofPhase) {
     if (thermoType.found("thermo")) {
-        form_ = readChoice(thermoType, "thermo", {"janaf", "hConst", "eConst", "hPolynomial"});
+        form_ = readChoice(thermoType, "thermo",
+                           {"janaf", "hConst", "eConst", "hPolynomial", "hRefConst", "eRefConst"});
     }
 }
 
@@ -197,16 +209,19 @@ void fluidEntryReader::readThermodynamics(const dictionary& entry, Fluid& fluid)
         }
         return;
     }
-    // Entropy and sensible energy have the library's datum, so the keys that move it have no use.
-    checkKeys(*dict, {"Tlow", "Thigh", "Tcommon", "lowCpCoeffs", "highCpCoeffs", "Cp", "Cv",
-                      "CpCoeffs<8>", "Hf", "Sf", "Tref", "Href", "Eref"});
+    checkLeftOverKeys(*dict, {"Tlow", "Thigh", "Tcommon", "lowCpCoeffs", "highCpCoeffs", "Cp", "Cv",
+                              "CpCoeffs<8>", "Hf", "Sf", "Tref", "Href", "Eref", "Hsref", "Esref"});
     const double R = realGas::molarGasConstant / fluid.molarMass;
     if (form_ == "janaf") {
         readJanaf(*dict, R, fluid);
-    } else if (form_ == "hConst") {
-        setPolynomial(*dict, {readPositive(*dict, "Cp") / R}, fluid);
-    } else if (form_ == "eConst") {
-        setPolynomial(*dict, {readPositive(*dict, "Cv") / R + 1}, fluid);
+    } else if (form_ != "hPolynomial") {
+        const bool ofEnthalpy = form_[0] == 'h';
+        const double cp = ofEnthalpy ? readPositive(*dict, "Cp") : readPositive(*dict, "Cv") + R;
+        setPolynomial(*dict, {cp / R}, fluid);
+        // Between phases the difference of the energies is the latent heat.
+        if (ofPhase_) {
+            fluid.idealGas = fluid.idealGas.raised(stockDatum(*dict, form_, cp, R) / R);
+        }
     } else {
         std::vector<double> powers = readPolynomial(*dict, "Cp");
         for (double& power : powers) {
@@ -245,6 +260,9 @@ realGas::Composition fluidEntryReader::read(const std::string& name, const dicti
     readThermodynamics(*entry, fluid);
     if (entry->found("transport")) {
         readTransport(entry->subDict("transport"), fluid);
+    }
+    for (const std::string& doubt : realGas::reviewConstants(fluid)) {
+        notes_.push_back(doubt);
     }
     return composition;
 }

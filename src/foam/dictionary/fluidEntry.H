@@ -10,7 +10,7 @@ namespace Foam {
 class fluidEntryReader {
 public:
     /// Takes the form of the heat capacity from the key `thermo`.
-    explicit fluidEntryReader(const dictionary& thermoType);
+    explicit fluidEntryReader(const dictionary& thermoType, bool ofPhase = false);
 
     /// The keys of an entry.
     static std::vector<std::string> keys();
@@ -30,6 +30,7 @@ private:
     void readThermodynamics(const dictionary& entry, realGas::Fluid& fluid);
 
     std::string form_;
+    bool ofPhase_;
     std::vector<std::string> notes_;
     bool changedConstants_ = false;
 };

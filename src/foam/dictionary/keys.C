@@ -3,6 +3,7 @@
 #include "physics/core/Text.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace {
 
@@ -30,6 +31,35 @@ void Foam::checkKeys(const dictionary& dict, const std::vector<std::string>& val
         if (!contains(valid, item.keyword())) {
             throw errorIn(dict, realGas::unknownChoice("key", item.keyword(), valid).what());
         }
+    }
+}
+
+void Foam::checkLeftOverKeys(const dictionary& dict, const std::vector<std::string>& valid) {
+    checkSharedKeys(dict, valid);
+    std::vector<std::string> unused;
+    for (const entry& item : dict) {
+        const std::string& key = item.keyword();
+        if (contains(valid, key)) {
+            continue;
+        }
+        // A long key with its letters mixed up is no variable, even beside the right one.
+        for (const std::string& near : realGas::nearMisses(key, valid)) {
+            if (near.size() >= 5 && near.size() == key.size() && isSlip(key, near)) {
+                throw errorIn(dict, realGas::unknownChoice("key", key, valid).what());
+            }
+        }
+        unused.push_back(key);
+    }
+    if (!unused.empty()) {
+        noteOnce(concat("In ", dict.name().name(), ", these are not used: ", realGas::join(unused),
+                        "."));
+    }
+}
+
+void Foam::noteOnce(const std::string& text) {
+    static std::set<std::string> written;
+    if (written.insert(text).second) {
+        Info << "Note: " << text.c_str() << endl;
     }
 }
 

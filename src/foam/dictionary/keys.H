@@ -12,6 +12,13 @@ namespace Foam {
 /// Refuses any key that is not in `valid`, and names the nearest valid one.
 void checkKeys(const dictionary& dict, const std::vector<std::string>& valid);
 
+/// For a dictionary of which stock OpenFOAM ignores what it does not need. Refuses a slip of the
+/// pen as checkSharedKeys() does, and notes any other key that is not in `valid`.
+void checkLeftOverKeys(const dictionary& dict, const std::vector<std::string>& valid);
+
+/// Writes "Note: <text>" to the log, unless that has been done.
+void noteOnce(const std::string& text);
+
 /// For a dictionary that we share with OpenFOAM or with the user's own variables, such as that of
 /// a boundary condition: refuses only a key that is a slip of the pen away from one in `ours`.
 /// Keys in `theirs` always pass, as do those that OpenFOAM reads in any patch field, function

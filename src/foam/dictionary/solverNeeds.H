@@ -16,6 +16,17 @@ struct solverNeeds {
     bool psiIsRhoByP = false;
     /// The solver advances density and energy, and takes its pressure from them.
     bool holdsDensity = false;
+    /// Unless it is rho/p, psi is the derivative at constant T, and not at constant energy.
+    bool psiIsIsothermal = false;
+    /// The solver has an equation for T itself, in which alphaEff stands for kappa/cv.
+    bool solvesTemperature = false;
+    /// It sets the level of the pressure from the sum of psi p.
+    bool sumsPsiP = false;
+
+    /// As the key `psi` names it.
+    const char* psiName() const {
+        return psiIsRhoByP ? "rhoByP" : psiIsIsothermal ? "isothermal" : "drhodp";
+    }
 };
 
 /// For a solver of your own, before it makes its thermo:
@@ -25,11 +36,16 @@ struct solverNeeds {
 ///     declareSolverNeeds(needs);
 void declareSolverNeeds(const solverNeeds& needs);
 
-/// Before there are fields. A tool gives the `caseDir`, whose controlDict names the solver.
-/// Throws realGas::Error.
+/// That of the running program. A tool gives the `caseDir`, whose controlDict names the solver.
+std::string solverName(const fileName& caseDir = {});
+
+/// Before there are fields. Throws realGas::Error.
 solverNeeds expectSolverNeeds(const dictionary& thermoDict, const fileName& caseDir = {});
 
 /// Call on every rank, once the solver has made its fields. Throws realGas::Error.
 solverNeeds findSolverNeeds(const basicThermo& thermo, bool isPsiThermo);
+
+/// Throws realGas::Error if the solver's models for this phase cannot take our thermo.
+void checkPhaseModels(const basicThermo& thermo, const word& phase);
 
 } // namespace Foam

@@ -22,6 +22,16 @@ using Names = std::vector<std::string>;
 
 const Names mixingKeys{"mixingRule", "kij", "fittedDiluteGas"};
 
+const Names unservedEquations{"icoPolynomial",
+                              "icoTabulated",
+                              "rhoConst",
+                              "Boussinesq",
+                              "incompressiblePerfectGas",
+                              "perfectFluid",
+                              "adiabaticPerfectFluid",
+                              "rPolynomial",
+                              "linear"};
+
 Names joined(Names first, const Names& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
@@ -97,10 +107,11 @@ std::vector<realGas::BinaryInteraction> readInteractions(const dictionary& dict)
 class specReader {
 public:
     explicit specReader(const dictionary& thermoDict)
-        : dict_(thermoDict), thermoType_(thermoTypeOf(thermoDict)), entries_(thermoType_) {
-        checkKeys(thermoType_, joined({"type", "mixture", "properties", "equationOfState",
-                                       "transport", "thermo", "specie", "energy"},
-                                      mixingKeys));
+        : dict_(thermoDict), thermoType_(thermoTypeOf(thermoDict)),
+          entries_(thermoType_, thermoDict.name().hasExt()) {
+        checkLeftOverKeys(thermoType_, joined({"type", "mixture", "properties", "equationOfState",
+                                               "transport", "thermo", "specie", "energy"},
+                                              mixingKeys));
         checkTopLevel();
         readModelNames();
         readMixing();
@@ -128,9 +139,13 @@ private:
     void checkTopLevel() const {
         checkSharedKeys(dict_,
                         joined({"mixture", "species", "inertSpecie", "limits", "tabulation", "psi",
-                                "solveFrom"},
+                                "solveFrom", "phase"},
                                mixingKeys),
-                        namesOf(readSpeciesNames(dict_)));
+                        joined(namesOf(readSpeciesNames(dict_)), {"phases"}));
+        if (thermoType_.found("phase") ||
+            (dict_.isDict("mixture") && dict_.subDict("mixture").found("phase"))) {
+            throw errorIn(dict_, "phase belongs at the top, beside thermoType and mixture.");
+        }
         if (dict_.found("outOfRange")) {
             throw errorIn(dict_, "outOfRange belongs in the sub-dictionary 'limits'.");
         }
@@ -138,9 +153,18 @@ private:
 
     void readModelNames() {
         if (thermoType_.found("equationOfState")) {
-            spec_.equationOfState =
-                realGas::canonicalEquationName(thermoType_.get<word>("equationOfState"));
+            const word name = thermoType_.get<word>("equationOfState");
+            if (std::count(unservedEquations.begin(), unservedEquations.end(), name) > 0) {
+                throw errorIn(thermoType_,
+                              concat("OpenFOAM's equation of state ", name,
+                                     " is not served. Name the ",
+                                     "fluid, as in 'mixture { fluid CO2; }', and drop the keys "
+                                     "equationOfState, thermo and transport with their entries. Or "
+                                     "remove 'properties realGas;' to keep it."));
+            }
+            spec_.equationOfState = realGas::canonicalEquationName(name);
         }
+        spec_.phase = realGas::findPhase(readChoice(dict_, "phase", {"stable", "gas", "liquid"}));
         spec_.transport = thermoType_.lookupOrDefault<word>("transport", word::null);
     }
 
@@ -176,7 +200,7 @@ private:
     Composition readPart(const std::string& name, const dictionary& beside) {
         const dictionary* entry = beside.findDict(word(name, false));
         if (entry != nullptr) {
-            checkKeys(*entry, fluidEntryReader::keys());
+            checkLeftOverKeys(*entry, fluidEntryReader::keys());
         }
         Composition part = entries_.read(name, entry);
         if (part.fluids.size() == 1) {
@@ -197,7 +221,7 @@ private:
 
     void readSpecies() {
         if (const dictionary* mixture = dict_.findDict("mixture")) {
-            checkKeys(*mixture, mixingKeys);
+            checkLeftOverKeys(*mixture, mixingKeys);
         }
         dictionary entries;
         if (dict_.found("foamChemistryThermoFile")) {
@@ -219,7 +243,7 @@ private:
 
     void readFractions(const dictionary& mixture, const word& key, realGas::Basis basis) {
         const dictionary& fractions = mixture.subDict(key);
-        checkKeys(mixture, joined(joined({key}, mixingKeys), namesOf(fractions.toc())));
+        checkLeftOverKeys(mixture, joined(joined({key}, mixingKeys), namesOf(fractions.toc())));
         std::vector<std::pair<Composition, double>> parts;
         for (const entry& item : fractions) {
             parts.emplace_back(readPart(item.keyword(), mixture), item.get<scalar>());
@@ -254,7 +278,7 @@ private:
     }
 
     void readHumidAir(const dictionary& mixture) {
-        checkKeys(mixture, joined({"fluid", "humidity"}, mixingKeys));
+        checkLeftOverKeys(mixture, joined({"fluid", "humidity"}, mixingKeys));
         const dictionary& humidity = mixture.subOrEmptyDict("humidity");
         checkKeys(humidity, joined(realGas::humidityNames(), {"p", "T"}));
         Names measures;
@@ -275,8 +299,8 @@ private:
     }
 
     void readOneFluid(const dictionary& mixture) {
-        checkKeys(mixture, joined(joined(fluidEntryReader::keys(), mixingKeys),
-                                  {"moleFractions", "massFractions"}));
+        checkLeftOverKeys(mixture, joined(joined(fluidEntryReader::keys(), mixingKeys),
+                                          {"moleFractions", "massFractions"}));
         if (!mixture.found("fluid") && !mixture.found("specie")) {
             throw errorIn(mixture, "No fluid is given. Add 'fluid air;', moleFractions, "
                                    "massFractions, or the sub-dictionaries of your own fluid.");
@@ -337,13 +361,14 @@ std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
 
 realGas::OutOfRange readOutOfRange(const dictionary& thermoDict) {
     if (!thermoDict.found("limits")) {
-        return realGas::OutOfRange::error;
+        return realGas::OutOfRange::recover;
     }
     const dictionary& limits = thermoDict.subDict("limits");
     checkKeys(limits, {"outOfRange"});
-    return readChoice(limits, "outOfRange", {"error", "clamp"}) == "clamp"
-               ? realGas::OutOfRange::clamp
-               : realGas::OutOfRange::error;
+    const std::string choice = readChoice(limits, "outOfRange", {"recover", "error", "clamp"});
+    return choice == "recover" ? realGas::OutOfRange::recover
+           : choice == "error" ? realGas::OutOfRange::error
+                               : realGas::OutOfRange::clamp;
 }
 
 dictionary readThermoDictionary(const fileName& caseDir, const word& region) {

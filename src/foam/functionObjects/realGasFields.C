@@ -113,17 +113,19 @@ realGasFields::realGasFields(const word& name, const Time& runTime, const dictio
 bool realGasFields::read(const dictionary& dict) {
     fvMeshFunctionObject::read(dict);
     orFatal("function object " + name(), [&] {
-        checkSharedKeys(dict, {"fields", "prefix", "U"});
+        checkSharedKeys(dict, {"fields", "prefix", "U", "phase"});
         selected_ = selectProperties(dict);
     });
     prefix_ = dict.getOrDefault<word>("prefix", word::null);
     UName_ = dict.getOrDefault<word>("U", "U");
+    phase_ = dict.getOrDefault<word>("phase", word::null);
     executedAt_ = -1;
     return true;
 }
 
 volScalarField& realGasFields::result(std::size_t property) {
-    const word fieldName(prefix_ + knownProperties[property].name);
+    const word fieldName(
+        IOobject::groupName(word(prefix_ + knownProperties[property].name), phase_));
     if (!mesh_.foundObject<regIOobject>(fieldName)) {
         const auto& [kg, m, s, K] = knownProperties[property].unit;
         auto& field = regIOobject::store(
@@ -141,13 +143,14 @@ volScalarField& realGasFields::result(std::size_t property) {
 }
 
 bool realGasFields::execute() {
-    if (postProcess && !mesh_.foundObject<regIOobject>(basicThermo::dictName)) {
+    if (postProcess &&
+        !mesh_.foundObject<regIOobject>(IOobject::groupName(basicThermo::dictName, phase_))) {
         realGasFatal("function object " + name(),
                      "The postProcess utility builds no thermo. Run the case's solver instead, "
                      "as in: rhoPimpleFoam -postProcess");
     }
-    const realGasFluid& gas = realGasFluid::lookup(mesh_, typeName);
-    const auto& velocity = mesh_.lookupObject<volVectorField>(UName_);
+    const realGasFluid& gas = realGasFluid::lookup(mesh_, typeName, phase_);
+    const auto& velocity = lookupOfPhase<volVectorField>(mesh_, UName_, phase_);
     Needs needs = Needs::block;
     for (const std::size_t property : selected_) {
         needs = std::max(needs, knownProperties[property].needs);
@@ -182,7 +185,7 @@ bool realGasFields::execute() {
                 } catch (const realGas::StateError& mistake) {
                     // Output is no reason to end a run that the solver can go on with.
                     if (failures_++ == 0) {
-                        firstFailure_ = gas.describe(where, i) + ": " + mistake.what();
+                        firstFailure_ = gas.describe(where, i) + ": " + gas.explain(mistake);
                     }
                 }
             }

@@ -7,6 +7,7 @@
 //             type           realGasFields;
 //             fields         (Z Ma p0 T0);    // optional: all of them by default
 //             prefix         real;            // optional: realZ, realMa ...
+//             phase          air;             // in a multiphase solver: Z.air, Ma.air ...
 //             executeControl writeTime;
 //             writeControl   writeTime;
 //         }
@@ -41,6 +42,7 @@ private:
     std::vector<std::size_t> selected_;
     word prefix_;
     word UName_;
+    word phase_;
 
     label executedAt_ = -1;
     /// The places of the last execution that had no state, and why the first had none.

@@ -35,8 +35,9 @@ fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(const fvPatch& 
                                                                  const Cells& cells,
                                                                  const dictionary& dict)
     : fixedValueFvPatchScalarField(p, cells),
-      humidity_(compat::readFunction(orFatal(typeName, [&] { return givenMeasure(dict); }), dict,
-                                     &db())) {
+      humidity_(
+          compat::readFunction(orFatal(typeName, [&] { return givenMeasure(dict); }), dict, &db())),
+      phase_(dict.getOrDefault<word>("phase", word::null)) {
     // The thermo reads this field while it is being made, so it cannot be asked yet.
     if (dict.found("value")) {
         operator==(scalarField("value", dict, p.size()));
@@ -48,17 +49,20 @@ fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(const fvPatch& 
 fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(
     const fixedHumidityFvPatchScalarField& other, const fvPatch& p, const Cells& cells,
     const fvPatchFieldMapper& mapper)
-    : fixedValueFvPatchScalarField(other, p, cells, mapper), humidity_(other.humidity_) {}
+    : fixedValueFvPatchScalarField(other, p, cells, mapper), humidity_(other.humidity_),
+      phase_(other.phase_) {}
 
 fixedHumidityFvPatchScalarField::fixedHumidityFvPatchScalarField(
     const fixedHumidityFvPatchScalarField& other, const Cells& cells)
-    : fixedValueFvPatchScalarField(other, cells), humidity_(other.humidity_) {}
+    : fixedValueFvPatchScalarField(other, cells), humidity_(other.humidity_), phase_(other.phase_) {
+}
 
 void fixedHumidityFvPatchScalarField::updateCoeffs() {
     if (updated()) {
         return;
     }
-    humidMesh& humid = humidMesh::current(humid_, db(), type());
+    humidMesh& humid =
+        humidMesh::current(humid_, db(), type(), phaseOfCondition(phase_, internalField()));
     if (internalField().name() != humid.water().name()) {
         realGasFatal(type() + " on patch " + patch().name(),
                      "It sets the mass fraction of water, so it belongs in the field " +
@@ -89,13 +93,14 @@ void fixedHumidityFvPatchScalarField::updateCoeffs() {
 void fixedHumidityFvPatchScalarField::write(Ostream& os) const {
     const Time& time = db().time();
     if (!humid_ && time.timeIndex() > time.startTimeIndex() &&
-        realGasFluid::find(db()) != nullptr) {
+        realGasFluid::find(db(), phaseOfCondition(phase_, internalField())) != nullptr) {
         WarningInFunction << type() << " on patch " << patch().name()
                           << " has had no effect: the solver does not transport "
                           << internalField().name()
                           << ". Use one that does, such as rhoReactingFoam." << endl;
     }
     fixedValueFvPatchScalarField::write(os);
+    os.writeEntryIfDifferent<word>("phase", word::null, phase_);
     if (humidity_) {
         humidity_->writeData(os);
     }

@@ -43,6 +43,7 @@ public:
 private:
     /// Named after its measure.
     std::shared_ptr<const Function1<scalar>> humidity_;
+    word phase_;
     std::optional<humidMesh> humid_;
     bool warned_ = false;
 };

@@ -4,16 +4,16 @@
 
 namespace Foam {
 
-humidMesh::humidMesh(const objectRegistry& mesh, const std::string& user)
-    : user_(user), thermo_(&realGasFluid::lookup(mesh, user)),
+humidMesh::humidMesh(const objectRegistry& mesh, const std::string& user, const word& phase)
+    : user_(user), thermo_(&realGasFluid::lookup(mesh, user, phase)),
       model_(thermo_->model().shared_from_this()),
       air_(orFatal(user, [this] { return realGas::HumidGas(model_->spec()); })) {}
 
 humidMesh& humidMesh::current(std::optional<humidMesh>& kept, const objectRegistry& mesh,
-                              const std::string& user) {
-    const realGasFluid& thermo = realGasFluid::lookup(mesh, user);
+                              const std::string& user, const word& phase) {
+    const realGasFluid& thermo = realGasFluid::lookup(mesh, user, phase);
     if (!kept || kept->thermo_ != &thermo || kept->model_.get() != &thermo.model()) {
-        kept.emplace(mesh, user);
+        kept.emplace(mesh, user, phase);
     }
     return *kept;
 }
@@ -32,7 +32,11 @@ humidMesh::Point humidMesh::visit(label i, label patchi) {
     };
     const double p = value(thermo_->thermo().p());
     const double T = value(thermo_->thermo().T());
-    air_.checkRange(p, T);
+    try {
+        air_.checkRange(p, T);
+    } catch (const realGas::StateError& mistake) {
+        throw realGas::StateError(thermo_->explain(mistake));
+    }
 
     const PtrList<volScalarField>& species = thermo_->massFractions();
     if (species.empty()) {

@@ -15,11 +15,11 @@ public:
     };
 
     /// A fatal error tells the user that `user` needs a real-gas thermo with water in it.
-    humidMesh(const objectRegistry& mesh, const std::string& user);
+    humidMesh(const objectRegistry& mesh, const std::string& user, const word& phase = word::null);
 
     /// Makes `kept` anew if it is empty, or if the case's model has changed since it was made.
     static humidMesh& current(std::optional<humidMesh>& kept, const objectRegistry& mesh,
-                              const std::string& user);
+                              const std::string& user, const word& phase = word::null);
 
     const realGasFluid& thermo() const { return *thermo_; }
 

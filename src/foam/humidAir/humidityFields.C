@@ -39,14 +39,15 @@ bool humidityFields::read(const dictionary& dict) {
 
     std::vector<std::string> choices = realGas::humidityNames();
     choices.push_back(condensableName);
+    phase_ = dict.getOrDefault<word>("phase", word::null);
     outputs_.clear();
     orFatal(type() + ' ' + name(), [&] {
-        checkSharedKeys(dict, {"fields"});
+        checkSharedKeys(dict, {"fields", "phase"});
         for (const word& field : names) {
             if (std::find(choices.begin(), choices.end(), field) == choices.end()) {
                 throw errorIn(dict, realGas::unknownChoice("field", field, choices).what());
             }
-            outputs_.push_back({field, std::nullopt});
+            outputs_.push_back({IOobject::groupName(field, phase_), std::nullopt});
             if (field != condensableName) {
                 outputs_.back().measure = realGas::findHumidity(field);
             }
@@ -65,7 +66,7 @@ volScalarField& humidityFields::storedField(const Output& output) {
 }
 
 void humidityFields::calculate() {
-    humidMesh& humid = humidMesh::current(humid_, mesh_, type());
+    humidMesh& humid = humidMesh::current(humid_, mesh_, type(), phase_);
     const realGas::HumidGas& air = humid.air();
     std::vector<volScalarField*> fields;
     for (const Output& output : outputs_) {

@@ -42,6 +42,7 @@ private:
 
     std::vector<Output> outputs_;
     bool calculatesOnExecute_ = false;
+    word phase_;
     std::optional<humidMesh> humid_;
 };
 

@@ -68,6 +68,16 @@ public:
 
     void correct() override { state_.correct(); }
 
+    void correctRho(const volScalarField& deltaRho) override {
+        Base::correctRho(deltaRho);
+        state_.boundCorrection();
+    }
+    void correctRho(const volScalarField& deltaRho, const dimensionedScalar& rhoMin,
+                    const dimensionedScalar& rhoMax) override {
+        Base::correctRho(deltaRho, rhoMin, rhoMax);
+        state_.boundCorrection();
+    }
+
     bool read() override {
         if (!Base::read()) {
             return false;

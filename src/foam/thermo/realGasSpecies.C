@@ -1,6 +1,8 @@
 #include "foam/thermo/realGasSpecies.H"
 
+#include "foam/dictionary/keys.H"
 #include "foam/dictionary/thermoDictionary.H"
+#include "physics/core/Text.hpp"
 
 namespace Foam {
 namespace {
@@ -11,6 +13,32 @@ wordList checkedSpecies(const dictionary& thermoDict) {
         readModelSpec(thermoDict);
         return readSpeciesNames(thermoDict);
     });
+}
+
+/// As stock mixtures do when they are made. A patch that fixes its values keeps them.
+void normalise(PtrList<volScalarField>& Y) {
+    if (Y.empty()) {
+        return;
+    }
+    volScalarField sum("sumOfMassFractions", 1.0 * Y[0]);
+    for (label i = 1; i < Y.size(); ++i) {
+        sum += Y[i];
+    }
+    if (gMax(sum.primitiveField()) < SMALL) {
+        realGasFatal("The mass fractions " + Y[0].name() + " to " + Y.last().name(),
+                     "They are zero in every cell. Give at least one that is positive.");
+    }
+    const scalar least = gMin(sum.primitiveField());
+    const scalar most = gMax(sum.primitiveField());
+    if (max(1 - least, most - 1) > 1e-3) {
+        noteOnce(realGas::concat("The mass fractions of the cells sum to ", least, " to ", most,
+                                 ", and are divided by their sum."));
+    }
+    // Where there is nothing to divide by, the first species stands for the mixture.
+    sum += neg(sum - SMALL) * (1 - sum);
+    for (volScalarField& each : Y) {
+        each /= sum;
+    }
 }
 
 /// A vapour that could not exist alone at the mixture's pressure is taken as an ideal gas.
@@ -27,7 +55,9 @@ realGas::Properties asGas(const realGas::Model& fluid, double p, double T) {
         }
     }
     constexpr double dilutePressure = 1e-3;
-    realGas::Properties state = fluid.properties(realGas::Pair::pT, dilutePressure, T);
+    const realGas::State dilute = realGas::flash(fluid.equationOfState(), realGas::Pair::pT,
+                                                 dilutePressure, T, realGas::Phase::gas);
+    realGas::Properties state = fluid.propertiesOf(dilute, realGas::Pair::pT, dilutePressure, T);
     const double compression = p / dilutePressure;
     state.p = p;
     state.rho *= compression;
@@ -39,7 +69,9 @@ realGas::Properties asGas(const realGas::Model& fluid, double p, double T) {
 } // namespace
 
 realGasSpecies::realGasSpecies(const dictionary& thermoDict, const fvMesh& mesh, const word& phase)
-    : basicSpecieMixture(thermoDict, checkedSpecies(thermoDict), mesh, phase) {}
+    : basicSpecieMixture(thermoDict, checkedSpecies(thermoDict), mesh, phase) {
+    normalise(Y());
+}
 
 realGas::Properties realGasSpecies::pure(label i, scalar p, scalar T) const {
     try {

@@ -1,82 +1,144 @@
 #include "foam/update/advice.H"
 
-#include "totalPressureFvPatchScalarField.H"
+#include "foam/dictionary/stockSolvers.H"
+#include "foam/update/ranks.H"
+#include "foam/update/stockConditions.H"
+#include "physics/core/Constants.hpp"
+#include "physics/core/Text.hpp"
+
+#include <set>
 
 namespace Foam {
 namespace {
 
-/// The real-gas counterpart of a stock condition that assumes an ideal gas; else null.
-template <class Type>
-const char* counterpart(const fvPatchField<Type>& patch) {
-    if (const auto* total = dynamic_cast<const totalPressureFvPatchScalarField*>(&patch)) {
-        // Without psi it is Bernoulli's equation, which holds for any slow flow.
-        return total->psiName() == "none" ? nullptr : "realGasTotalPressure";
-    }
-    if (patch.type() == "totalTemperature") {
-        return "realGasTotalTemperature";
-    }
-    return patch.type() == "waveTransmissive" ? "realGasWaveTransmissive" : nullptr;
-}
+using realGas::concat;
 
-template <class Field>
-void adviseOnBoundaries(const fvMesh& mesh) {
-    for (const word& name : mesh.sortedNames<Field>()) {
-        // Old times and last iterations are copies, with the same conditions.
-        if (name.ends_with("_0") || name.ends_with("PrevIter")) {
-            continue;
-        }
-        for (const auto& patch : mesh.lookupObject<Field>(name).boundaryField()) {
-            if (const char* better = counterpart(patch)) {
-                WarningIn("realGasThermo")
-                    << "Patch " << patch.patch().name() << " of " << name << " is " << patch.type()
-                    << ", which assumes an ideal gas. Use " << better << "." << endl;
-            }
-        }
+/// The thermos of several phases would each say the same.
+void warnOnce(const std::string& text) {
+    static std::set<std::string> said;
+    if (said.insert(text).second && Pstream::master()) {
+        WarningIn("realGasThermo") << text.c_str() << endl;
     }
 }
 
-void adviseOnFunctions(const Time& time) {
-    const dictionary functions = time.controlDict().subOrEmptyDict("functions");
-    for (const entry& function : functions) {
-        if (function.isDict() && function.dict().getOrDefault<word>("type", "") == "MachNo") {
-            WarningIn("realGasThermo")
-                << "The function object " << function.keyword() << " assumes an ideal gas. Replace "
-                << "it with realGasFields, whose Ma it would overwrite." << endl;
-        }
-    }
+std::string rounded(scalar value) {
+    const scalar unit = std::pow(10, std::floor(std::log10(value)) - 2);
+    return concat(std::round(value / unit) * unit);
 }
 
-/// An outer corrector makes only the fraction (∂ρ/∂p)/ψ of the change of pressure that is due.
-void adviseOnPsi(const realGasFluid& gas) {
+/// The cells at the thermo's present state.
+struct Slopes {
+    explicit Slopes(const realGasFluid& gas)
+        : c(gas.count({})), atT(c.size()), atE(c.size()), rhoByP(c.size()), gamma(c.size()) {
+        scalarField cv(c.size());
+        realGas::Cells cells;
+        cells.c = c.data();
+        cells.drhodp = atT.data();
+        cells.drhodpAtE = atE.data();
+        cells.rhoByP = rhoByP.data();
+        cells.cp = gamma.data();
+        cells.cv = cv.data();
+        gas.solveCurrent(cells, realGasFluid::Where::allCells());
+        gamma /= cv;
+    }
+
+    scalarField c, atT, atE, rhoByP, gamma;
+};
+
+/// Of these ratios, the one that is furthest from one.
+scalar furthest(const scalarField& ratios) {
+    const scalar high = gMax(ratios);
+    const scalar low = gMin(ratios);
+    return high * low > 1 ? high : max(low, SMALL);
+}
+
+/// An iteration makes only the fraction (∂ρ/∂p)/ψ of the change of pressure that is due.
+void adviseOnRhoByP(const realGasFluid& gas, const solverNeeds& needs, const Slopes& slopes) {
     constexpr double leastFraction = 0.1;
-    const auto cells = realGasFluid::Where::allCells();
-    scalarField slope(gas.count(cells));
-    scalarField psi(slope.size());
-    realGas::Cells state;
-    state.drhodp = slope.data();
-    state.rhoByP = psi.data();
-    gas.solveCurrent(state, cells);
-    const double fraction = gSum(slope) / gSum(psi);
-    if (fraction < leastFraction) {
-        WarningIn("realGasThermo")
-            << "This solver takes rho/p as the compressibility, which for this liquid-like fluid "
-               "is "
-            << 1 / fraction << " times too high. In a transient run the pressure will lag unless "
-            << "there are at least that many outer correctors. rhoPimpleFoam with heRhoThermo "
-            << "uses the true compressibility." << endl;
+    const double fraction = gSum(slopes.atT) / gSum(slopes.rhoByP);
+    if (fraction >= leastFraction) {
+        return;
+    }
+    const bool steady = gas.thermo().p().mesh().steady();
+    const bool chosen = gas.thermo().getOrDefault<word>("psi", "automatic") == "rhoByP";
+    warnOnce(concat(
+        "This solver takes rho/p as the compressibility, which for this liquid-like fluid is ",
+        rounded(1 / fraction),
+        " times too high. The pressure will lag unless there are several "
+        "times that many ",
+        steady ? "iterations" : "outer correctors", ". ",
+        needs.sumsPsiP
+            ? "It does so to keep the mass of a closed volume: if the pressure is known, "
+              "fix it on a patch."
+        : chosen ? "Remove 'psi rhoByP;', or give 'psi drhodp;'."
+                 : "rhoPimpleFoam with heRhoThermo uses the true compressibility."));
+}
+
+/// Its equation for T has p div(U), where any fluid has T (∂p/∂T) div(U).
+void adviseOnTemperatureEquation(const realGasFluid& gas, const Slopes& slopes) {
+    const scalarField c2(sqr(slopes.c));
+    const scalarField stockRise(c2 - 1 / slopes.atE);
+    const scalarField trueRise(c2 - 1 / slopes.atT);
+    const scalar speed = furthest(scalarField(sqrt(max(1 / slopes.atT + stockRise, SMALL) / c2)));
+    const scalar heating =
+        furthest(scalarField((mag(stockRise) + 1e-9 * c2) / (trueRise + 1e-9 * c2)));
+    if (mag(speed - 1) > 0.005 || mag(heating - 1) > 0.05) {
+        warnOnce(concat(solverName(),
+                        " heats a fluid by compression as if it were an ideal gas. For phase ",
+                        gas.thermo().he().group(), " it gives ", rounded(heating),
+                        " times the true change of T, and sound travels at ", rounded(speed),
+                        " times its true speed. The density is right at each p and T."));
+    }
+}
+
+void adviseOnSolver(const realGasFluid& gas, const solverNeeds& needs) {
+    const Slopes slopes(gas);
+    const fvMesh& mesh = gas.thermo().p().mesh();
+    const stockSolver* stock = findStockSolver(solverName());
+    if (needs.psiIsRhoByP && !needs.holdsDensity && (!mesh.steady() || needs.sumsPsiP)) {
+        adviseOnRhoByP(gas, needs, slopes);
+    }
+    if (needs.solvesTemperature) {
+        adviseOnTemperatureEquation(gas, slopes);
+    }
+    if (stock != nullptr && stock->psi == stockSolver::Psi::ofDensity) {
+        const scalar ratio = furthest(scalarField(slopes.c * sqrt(slopes.rhoByP / slopes.gamma)));
+        if (mag(ratio - 1) > 0.05) {
+            warnOnce(concat(solverName(),
+                            " estimates the speed of sound as that of an ideal gas, and the "
+                            "true one is ",
+                            rounded(ratio),
+                            " times that. Waves travel at the true "
+                            "speed, but the acoustic Courant number is that many times the logged "
+                            "one: set maxCo for it."));
+        }
+    }
+    if (stock != nullptr && stock->hasIdealParcels) {
+        const tmp<volScalarField> W = gas.thermo().W();
+        const scalar Z = furthest(scalarField(
+            W().primitiveField() /
+            (1e3 * realGas::molarGasConstant * gas.thermo().T().primitiveField() * slopes.rhoByP)));
+        if (mag(Z - 1) > 0.02) {
+            warnOnce(concat("The parcels of ", solverName(),
+                            " take the gas around them as ideal, where "
+                            "its Z is ",
+                            rounded(Z),
+                            ". Their concentrations, and so their rates of "
+                            "evaporation and reaction, are off by about that factor."));
+        }
     }
 }
 
 void adviseOnColdestCell(const realGasFluid& gas) {
     const label cell = findMin(gas.thermo().T().primitiveField());
-    if (cell < 0) {
-        return;
-    }
-    const std::string caution = gas.modelAt(realGasFluid::Where::allCells(), cell)
-                                    ->equationOfState()
-                                    .caution(gas.thermo().rho()()[cell], gas.thermo().T()[cell]);
-    if (!caution.empty()) {
-        WarningIn("realGasThermo") << caution.c_str() << endl;
+    const std::string caution =
+        cell < 0 ? ""
+                 : gas.modelAt(realGasFluid::Where::allCells(), cell)
+                       ->equationOfState()
+                       .caution(gas.thermo().rho()()[cell], gas.thermo().T()[cell]);
+    const std::string any = textOfHighest(caution.empty() ? 0 : 1, caution);
+    if (!any.empty()) {
+        warnOnce(any);
     }
 }
 
@@ -87,13 +149,18 @@ void giveAdvice(const realGasFluid& gas, const solverNeeds& needs) {
         return;
     }
     const fvMesh& mesh = gas.thermo().p().mesh();
-    adviseOnBoundaries<volScalarField>(mesh);
-    adviseOnBoundaries<volVectorField>(mesh);
-    adviseOnFunctions(mesh.time());
-    adviseOnColdestCell(gas);
-    if (needs.psiIsRhoByP && !needs.holdsDensity && !mesh.steady()) {
-        adviseOnPsi(gas);
+    for (const stockCondition& condition : idealGasConditions(mesh)) {
+        if (!condition.remedy.empty()) {
+            warnOnce(concat("Patch ", mesh.boundary()[condition.patchi].name(), " of ",
+                            condition.field, " is ", condition.type,
+                            ", which assumes an ideal gas. ", condition.remedy));
+        }
     }
+    for (const auto& [name, remedy] : idealGasFunctions(mesh)) {
+        warnOnce(concat("The function object ", name, " assumes an ideal gas. ", remedy));
+    }
+    adviseOnColdestCell(gas);
+    adviseOnSolver(gas, needs);
 }
 
 } // namespace Foam

@@ -41,6 +41,21 @@ const realGasFluid& realGasFluid::lookup(const objectRegistry& mesh, const std::
                                          const word& phase) {
     const realGasFluid* gas = find(mesh, phase);
     if (gas == nullptr) {
+        std::vector<std::string> phases;
+        for (const word& name : mesh.sortedToc()) {
+            const word group = IOobject::group(name);
+            if (IOobject::member(name) == basicThermo::dictName && find(mesh, group) != nullptr) {
+                phases.push_back(group);
+            }
+        }
+        if (!phases.empty()) {
+            realGasFatal(user,
+                         phases.front().empty()
+                             ? concat("This solver has no phases. Remove 'phase ", phase, ";'.")
+                             : concat("The real-gas thermos of this solver belong to phases: ",
+                                      realGas::join(phases), ". Name one, as in 'phase ",
+                                      phases.front(), ";'."));
+        }
         realGasFatal(user, concat("This needs a real-gas thermo, and the mesh '", mesh.name(),
                                   "' has none. Add 'properties realGas;' to thermoType in "
                                   "thermophysicalProperties. To post-process, use the solver's "
@@ -71,10 +86,21 @@ std::shared_ptr<const realGas::Model> realGasFluid::modelAt(const Where& where, 
         fractions.push_back(valuesOf(Y, where)[indexOf(where, i)]);
     }
     try {
-        return model().at(fractions);
+        return modelAt(fractions);
     } catch (const realGas::Error& mistake) {
         realGasFatal("In " + describe(where, i), mistake.what());
     }
+}
+
+std::shared_ptr<const realGas::Model> realGasFluid::modelAt(std::vector<double>& fractions) const {
+    double sum = 0;
+    for (double& Y : fractions) {
+        sum += Y = std::max(Y, 0.0);
+    }
+    if (sum < SMALL && !fractions.empty()) {
+        fractions.front() = 1;
+    }
+    return model().at(fractions);
 }
 
 std::string realGasFluid::describe(const Where& where, label i) const {
@@ -104,23 +130,14 @@ realGas::Tally realGasFluid::trySolve(CellPair given, realGas::Cells cells, cons
         fractions.push_back(gather(Y, where));
         columns.push_back(fractions.back()().cdata());
     }
+    cells.anyFractions = true;
     cells.massFractions = columns.empty() ? nullptr : columns.data();
     return model().solve(given, cells, outOfRange);
 }
 
-std::string realGasFluid::clampingHint(CellPair given, const realGas::Cells& cells,
-                                       const Where& where) const {
+std::string realGasFluid::explain(const realGas::StateError& mistake, bool typed) const {
     const Time& time = thermo().T().time();
-    if (time.timeIndex() == time.startTimeIndex()) {
-        return {};
-    }
-    try {
-        trySolve(given, cells, where, realGas::OutOfRange::clamp);
-    } catch (const realGas::Error&) {
-        return {};
-    }
-    return "\nIf the solver has overshot, shorten the time step or relax it more. To carry on at "
-           "the edge of the range, add 'limits { outOfRange clamp; }' to thermophysicalProperties.";
+    return typed || time.timeIndex() == 0 ? mistake.what() : mistake.withoutHint();
 }
 
 realGas::Tally realGasFluid::solveInPlace(CellPair given, const realGas::Cells& cells,
@@ -128,9 +145,16 @@ realGas::Tally realGasFluid::solveInPlace(CellPair given, const realGas::Cells& 
     try {
         return trySolve(given, cells, where, outOfRange());
     } catch (const realGas::CellError& mistake) {
-        realGasFatal(concat("At time ", thermo().T().time().timeName(), ", in ",
-                            describe(where, label(mistake.cell))),
-                     concat(mistake.what(), clampingHint(given, cells, where)));
+        const Time& time = thermo().T().time();
+        const bool mayPass =
+            outOfRange() == realGas::OutOfRange::error && time.timeIndex() > time.startTimeIndex();
+        realGasFatal(
+            concat("At time ", time.timeName(), ", in ", describe(where, label(mistake.cell))),
+            concat(explain(mistake),
+                   mayPass ? "\nIf the solver has overshot, shorten the time step or relax it "
+                             "more. To carry on at the edge of the range, set outOfRange "
+                             "to recover or clamp."
+                           : ""));
     } catch (const realGas::Error& mistake) {
         realGasFatal(thermo().objectPath(), mistake.what());
     }

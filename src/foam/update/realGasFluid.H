@@ -49,13 +49,20 @@ public:
     /// For a fixed composition it is model() itself.
     std::shared_ptr<const realGas::Model> modelAt(const Where& where, label i) const;
 
+    /// The same at any mass fractions, which are taken as the thermo takes those of a cell.
+    std::shared_ptr<const realGas::Model> modelAt(std::vector<double>& massFractions) const;
+
     /// Model::solve on the block path, with one value in each array for each item of `where`.
     /// This sets `size` and `massFractions`, starts each item from its last state in the thermo,
-    /// and obeys `outOfRange`. A state that fails is a fatal error that names its place.
+    /// and obeys `outOfRange`. Under `error`, a state that fails is a fatal error that names its
+    /// place.
     void solve(realGas::CellPair given, realGas::Cells cells, const Where& where) const;
 
     /// solve() at the thermo's present p and T. Leave `cells.p` and `cells.T` null.
     void solveCurrent(realGas::Cells cells, const Where& where) const;
+
+    /// The message of a state that failed, with its hints only if the user has typed that state.
+    std::string explain(const realGas::StateError& mistake, bool typed = false) const;
 
     /// How many items `where` has.
     label count(const Where& where) const;
@@ -82,12 +89,20 @@ protected:
 
     virtual tmp<scalarField> lastDensity(const Where& where) const = 0;
     virtual realGas::OutOfRange outOfRange() const = 0;
-
-private:
-    /// The remedy for a failed state, if the run is under way and clamping would have served it.
-    std::string clampingHint(realGas::CellPair given, const realGas::Cells& cells,
-                             const Where& where) const;
 };
+
+/// The phase that a condition on `field` belongs to: the one given, or else the field's own.
+inline word phaseOfCondition(const word& given, const regIOobject& field) {
+    const bool ofField = given.empty() && realGasFluid::find(field.db(), field.group()) != nullptr;
+    return ofField ? field.group() : given;
+}
+
+/// The phase's own field of this name, or else the one that all phases share.
+template <class Field>
+const Field& lookupOfPhase(const objectRegistry& mesh, const word& name, const word& phase) {
+    const Field* own = mesh.findObject<Field>(IOobject::groupName(name, phase));
+    return own != nullptr ? *own : mesh.lookupObject<Field>(name);
+}
 
 using realGasThermo = realGasFluid; ///< a released name
 

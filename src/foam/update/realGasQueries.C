@@ -9,10 +9,7 @@ using realGas::Cells;
 using realGas::concat;
 
 tmp<scalarField> realGasQueries::lastDensity(const Where& where) const {
-    if (fields_.rho != nullptr) {
-        return gather(*fields_.rho, where);
-    }
-    return gather(fields_.psi, where) * gather(thermo_.p(), where);
+    return gather(fields_.density, where);
 }
 
 tmp<volScalarField> realGasQueries::blankField(const word& name,
@@ -43,11 +40,12 @@ tmp<scalarField> realGasQueries::pressureAt(const scalarField& p, const Where& w
 }
 
 tmp<scalarField> realGasQueries::at(Property property, const scalarField& p, const scalarField& T,
-                                    const Where& where) const {
+                                    const Where& where, realGas::HeldCells* held) const {
     checkSize(T, where);
     auto result = tmp<scalarField>::New(T.size());
     const tmp<scalarField> pressure = pressureAt(p, where);
     Cells cells;
+    cells.held = held;
     cells.p = given(pressure());
     cells.T = given(T);
     cells.*property = result.ref().data();
@@ -66,23 +64,24 @@ tmp<scalarField> realGasQueries::nearestEnergy(const scalarField& p, const scala
     cells.T = given(T);
     cells.rho = rho.data();
     cells.*energy() = result.ref().data();
+    realGas::HeldCells held;
+    cells.held = &held;
+    // A limiter's bound may lie past the model's range, whose edge is then the tighter bound.
+    const bool clamps = outOfRange_ == realGas::OutOfRange::clamp;
     try {
-        trySolve(CellPair::pT, cells, where, outOfRange_);
+        trySolve(CellPair::pT, cells, where, clamps ? outOfRange_ : realGas::OutOfRange::recover);
     } catch (const realGas::CellError& mistake) {
-        // A limiter's bound may lie past the model's range, whose edge is then the tighter bound.
-        if (!warnedOfRange_) {
+        realGasFatal("In " + describe(where, label(mistake.cell)), mistake.withoutHint());
+    }
+    if (!held.empty() && !clamps && !warnedOfRange_) {
+        const label i = label(held.cells().front().index);
+        // A pressure that has overshot is reported with the cells.
+        if (pressure()[i] > 0) {
             warnedOfRange_ = true;
             WarningIn("realGasThermo")
                 << "An fvOption or a boundary condition asks for the energy of "
-                << describe(where, label(mistake.cell)).c_str() << " at " << T[label(mistake.cell)]
-                << " K, and gets that of the nearest state that the model serves." << nl << "    "
-                << mistake.what() << endl;
-        }
-        rho = lastDensity(where);
-        try {
-            trySolve(CellPair::pT, cells, where, realGas::OutOfRange::clamp);
-        } catch (const realGas::CellError& lasting) {
-            realGasFatal("In " + describe(where, label(lasting.cell)), lasting.what());
+                << describe(where, i).c_str() << " at " << T[i]
+                << " K, and gets that of the nearest state that the model serves." << endl;
         }
     }
     return result;
@@ -90,8 +89,10 @@ tmp<scalarField> realGasQueries::nearestEnergy(const scalarField& p, const scala
 
 tmp<volScalarField> realGasQueries::energyField(const volScalarField& p,
                                                 const volScalarField& T) const {
+    heldByEnergyField_.resize(he().boundaryField().size() + 1);
     return field("he", he().dimensions(), [&](const Where& where) {
-        return at(energy(), gather(p, where), gather(T, where), where);
+        return at(energy(), gather(p, where), gather(T, where), where,
+                  &heldByEnergyField_[where.patchi + 1]);
     });
 }
 
@@ -113,15 +114,21 @@ tmp<scalarField> realGasQueries::massWeighted(double (*ofFluid)(const realGas::F
     const realGas::Composition& composition = model_->spec().composition;
     const std::vector<double> fixed = realGas::massFractions(composition);
     auto sum = tmp<scalarField>::New(count(where), 0.0);
-    for (std::size_t i = 0; i < fixed.size(); ++i) {
-        const double value = ofFluid(composition.fluids[i]);
-        if (fields_.Y.empty()) {
-            sum.ref() += value * fixed[i];
-        } else {
-            sum.ref() += value * gather(fields_.Y[label(i)], where);
+    if (fields_.Y.empty()) {
+        for (std::size_t i = 0; i < fixed.size(); ++i) {
+            sum.ref() += ofFluid(composition.fluids[i]) * fixed[i];
         }
+        return sum;
     }
-    return sum;
+    // All zeros are the first species.
+    scalarField mass(count(where), ROOTVSMALL);
+    sum.ref() = ROOTVSMALL * ofFluid(composition.fluids.front());
+    forAll(fields_.Y, i) {
+        const scalarField Y(max(gather(fields_.Y[i], where), scalar(0)));
+        sum.ref() += ofFluid(composition.fluids[i]) * Y;
+        mass += Y;
+    }
+    return sum / mass;
 }
 
 } // namespace Foam

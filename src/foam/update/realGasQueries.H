@@ -1,7 +1,9 @@
 // What a thermo is asked about its fluid. Nothing here changes a field.
 #pragma once
 
+#include "foam/dictionary/solverNeeds.H"
 #include "foam/update/thermoFields.H"
+#include "physics/model/HeldCells.hpp"
 
 namespace Foam {
 
@@ -22,14 +24,23 @@ public:
 
     /// The slope of the energy with T at constant pressure, by which solvers turn the gradient of
     /// one into that of the other. For e it is cv only in an ideal gas.
-    const volScalarField& Cpv() const { return isEnthalpy() ? Cp() : *fields_.dedT; }
-    Property energySlope() const {
-        return isEnthalpy() ? &realGas::Cells::cp : &realGas::Cells::dedT;
+    /// A solver of T itself is given cv, which its equation divides by.
+    const volScalarField& Cpv() const {
+        return isEnthalpy() ? Cp() : needs_.solvesTemperature ? Cv() : *fields_.dedT;
     }
+    Property energySlope() const {
+        return isEnthalpy()               ? &realGas::Cells::cp
+               : needs_.solvesTemperature ? &realGas::Cells::cv
+                                          : &realGas::Cells::dedT;
+    }
+
+    bool recovers() const { return outOfRange_ == realGas::OutOfRange::recover; }
+    const thermoFields& fields() const { return fields_; }
+    const solverNeeds& needs() const { return needs_; }
 
     /// One property at a caller's p and T, on the branch of each item of `where`.
     tmp<scalarField> at(Property property, const scalarField& p, const scalarField& T,
-                        const Where& where) const;
+                        const Where& where, realGas::HeldCells* held = nullptr) const;
 
     /// The energy at temperatures that the flow need not have, such as the bounds of a limiter.
     tmp<scalarField> nearestEnergy(const scalarField& p, const scalarField& T,
@@ -65,7 +76,10 @@ protected:
     fluidThermo& thermo_;
     thermoFields fields_;
     std::shared_ptr<const realGas::Model> model_;
-    realGas::OutOfRange outOfRange_ = realGas::OutOfRange::error;
+    realGas::OutOfRange outOfRange_ = realGas::OutOfRange::recover;
+    solverNeeds needs_;
+    /// By part, the cells that energyField() has held.
+    mutable std::vector<realGas::HeldCells> heldByEnergyField_;
 
 private:
     tmp<volScalarField> blankField(const word& name, const dimensionSet& dimensions) const;

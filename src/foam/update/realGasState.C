@@ -4,8 +4,11 @@
 #include "foam/update/advice.H"
 #include "foam/update/modelChange.H"
 #include "foam/update/restart.H"
+#include "foam/update/stateReports.H"
 #include "physics/core/Text.hpp"
 #include "physics/tabulation/Table.hpp"
+
+#include "wallFvPatch.H"
 
 #include <utility>
 
@@ -22,14 +25,51 @@ const char* const reading = "Reading the real-gas model";
 realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const wordList& heTypes,
                            const wordList& heActualTypes)
     : realGasQueries(thermo, fields, heTypes, heActualTypes),
-      needs_(orFatal(reading, [&] { return expectSolverNeeds(thermo); })),
       tally_(thermo.phasePropertyName("thermo:tally"), fields_.mesh()) {
+    needs_ = orFatal(reading, [&] { return expectSolverNeeds(thermo); });
+    orFatal(reading, [&] { checkPhaseModels(thermo, fields_.phase); });
     readModel();
-    startFromWrittenDensity(fields_);
-    fields_.forEachPart([this](const Where& where) { updateFromTemperature(where, true); });
+    start();
     matchGradients(fields_.he);
-    walls_.update();
     restoreOldTimes(*this, fields_);
+    tally_.andThen = [this] {
+        excursions_.report();
+        reportMetastable(*this);
+    };
+}
+
+void realGasState::start() {
+    startFromWrittenDensity(fields_);
+    fields_.forEachPart([this](const Where& where) {
+        // Where nothing enters, the fluid at a face is that of its cell, however cold the face is.
+        if (where.patchi >= 0) {
+            const fvPatchScalarField& T = fields_.T.boundaryField()[where.patchi];
+            if (isA<wallFvPatch>(T.patch()) || !(T.fixesValue() || T.coupled())) {
+                fields_.values(fields_.density, where) =
+                    fields_.density.boundaryField()[where.patchi].patchInternalField();
+            }
+        }
+        updateFromTemperature(where, true);
+        // A restart may begin in an excursion that the run before it had let pass.
+        if (recovers() && fields_.T.time().timeIndex() == 0) {
+            excursions_.refuse(where, held_[where.patchi + 1]);
+        }
+    });
+    started_ = true;
+    reportStartingPhases(*this);
+    if (fields_.rho != nullptr && !needs_.psiIsRhoByP) {
+        conditionPsi_.findConditions(fields_);
+    }
+    finishUpdate();
+}
+
+void realGasState::finishUpdate() {
+    pressureFloor_.remember(fields_);
+    walls_.update();
+    conditionPsi_.update(fields_);
+    if (validity_ && noteExtrapolation(*this, *validity_)) {
+        validity_.reset();
+    }
 }
 
 void realGasState::readModel() {
@@ -38,6 +78,10 @@ void realGasState::readModel() {
         model_ = Foam::readModel(thermo_, time.rootPath() / time.globalCaseName(), needs_);
         outOfRange_ = readOutOfRange(thermo_);
     });
+    validity_ = model_->validity();
+    held_.clear();
+    heldByEnergyField_.clear();
+    tally_.heldFate = recovers() ? "held at the nearest state" : "clamped";
     const realGas::ModelSpec& spec = model_->spec();
     std::vector<std::string> fluids;
     for (const realGas::Fluid& fluid : spec.composition.fluids) {
@@ -56,11 +100,11 @@ Cells realGasState::outputs(const Where& where) {
     Cells cells;
     cells.p = given(gather(fields_.p, where)());
     cells.T = fields_.values(fields_.T, where).data();
-    if (fields_.rho != nullptr) {
-        cells.rho = fields_.values(*fields_.rho, where).data();
-    }
-    // The pressure equation changes p between two calls that hold the energy, not the temperature.
-    double*& slope = isEnthalpy() ? cells.drhodpAtH : cells.drhodpAtE;
+    cells.rho = fields_.values(fields_.density, where).data();
+    // The pressure equation changes p between two calls, and most solvers hold the energy.
+    double*& slope = needs_.psiIsIsothermal ? cells.drhodp
+                     : isEnthalpy()         ? cells.drhodpAtH
+                                            : cells.drhodpAtE;
     (needs_.psiIsRhoByP ? cells.rhoByP : slope) = fields_.values(fields_.psi, where).data();
     if (fields_.dedT) {
         cells.dedT = fields_.values(*fields_.dedT, where).data();
@@ -72,8 +116,26 @@ Cells realGasState::outputs(const Where& where) {
     return cells;
 }
 
-void realGasState::update(CellPair given, const Cells& cells, const Where& where) {
-    tally_.add(solveInPlace(given, cells, where), count(where));
+void realGasState::update(CellPair given, Cells cells, const Where& where) {
+    held_.resize(fields_.he.boundaryField().size() + 1);
+    cells.held = &held_[where.patchi + 1];
+    if (count(where) == 0) {
+        *cells.held = {};
+    }
+    realGas::Tally tally = solveInPlace(given, cells, where);
+    if (fields_.rho != nullptr) {
+        fields_.values(*fields_.rho, where) = gather(fields_.density, where);
+    }
+    if (started_) {
+        excursions_.add(where, cells.held->cells(), given);
+    }
+    // Such a solver hands back the energy of a state that has been held already.
+    if (needs_.psiIsIsothermal && std::size_t(where.patchi + 1) < heldByEnergyField_.size()) {
+        const realGas::HeldCells& before = heldByEnergyField_[where.patchi + 1];
+        excursions_.add(where, before.cells(), CellPair::pT);
+        tally.clamped += before.cells().size();
+    }
+    tally_.add(tally, count(where));
 }
 
 void realGasState::updateFromTemperature(const Where& where, bool writeEnergy) {
@@ -95,11 +157,8 @@ void realGasState::updateFromEnergy(const Where& where) {
 void realGasState::updateFromDensity() {
     const Where where = Where::allCells();
     const scalarField& rho = fields_.mesh().lookupObject<volScalarField>("rho").primitiveField();
+    fields_.values(fields_.density, where) = rho;
     Cells cells = outputs(where);
-    if (fields_.rho != nullptr) {
-        fields_.values(*fields_.rho, where) = rho;
-    }
-    cells.rho = given(rho);
     cells.e = given(fields_.he.primitiveField());
     cells.p = fields_.values(fields_.p, where).data();
     update(CellPair::rhoe, cells, where);
@@ -114,9 +173,11 @@ void realGasState::adaptToSolver() {
     if (needs_.holdsDensity != expectedDensity && realGas::tableOf(*model_)) {
         readModel();
     }
+    if (fields_.rho != nullptr && !needs_.psiIsRhoByP) {
+        conditionPsi_.findConditions(fields_);
+    }
     Info << "realGasThermo: solving from (" << (needs_.holdsDensity ? "rho" : "p") << ", "
-         << fields_.he.name() << "), with psi = " << (needs_.psiIsRhoByP ? "rhoByP" : "drhodp")
-         << endl;
+         << fields_.he.name() << "), with psi = " << needs_.psiName() << endl;
 }
 
 void realGasState::correct() {
@@ -125,10 +186,18 @@ void realGasState::correct() {
         adaptToSolver();
     }
     writeForRestart(fields_);
+    liftPressure();
     fields_.forEachPart([this](const Where& where) {
-        if (where.patchi >= 0 && fields_.T.boundaryField()[where.patchi].fixesValue()) {
+        const fvPatchScalarField* T =
+            where.patchi >= 0 ? &fields_.T.boundaryField()[where.patchi] : nullptr;
+        if (T != nullptr && T->fixesValue()) {
             updateFromTemperature(where, true);
         } else if (!thermo_.updateT()) {
+            updateFromTemperature(where, false);
+        } else if (const tmp<scalarField> wallT =
+                       T ? walls_.temperatureByGradient(*T) : tmp<scalarField>();
+                   wallT.valid()) {
+            fields_.values(fields_.T, where) = wallT();
             updateFromTemperature(where, false);
         } else if (where.patchi < 0 && needs_.holdsDensity) {
             updateFromDensity();
@@ -136,10 +205,38 @@ void realGasState::correct() {
             updateFromEnergy(where);
         }
     });
-    walls_.update();
+    excursions_.judge();
+    finishUpdate();
     if (isFirst) {
         giveAdvice(*this, needs_);
     }
+}
+
+void realGasState::liftPressure() {
+    // Phases share one pressure, which their solvers bound.
+    if (!recovers() || needs_.holdsDensity || !fields_.phase.empty()) {
+        return;
+    }
+    fields_.forEachPart([this](const Where& where) {
+        const auto lifted = pressureFloor_.lift(fields_, where);
+        excursions_.add(where, lifted, CellPair::pT);
+        tally_.add({lifted.size()}, 0);
+    });
+}
+
+void realGasState::boundCorrection() {
+    liftPressure();
+    if (fields_.rho == nullptr) {
+        return;
+    }
+    constexpr scalar leastShare = 0.01;
+    fields_.forEachPart([this](const Where& where) {
+        scalarField& rho = fields_.values(*fields_.rho, where);
+        const scalarField& solved = fields_.values(fields_.density, where);
+        forAll(rho, i) {
+            rho[i] = max(rho[i], leastShare * solved[i]);
+        }
+    });
 }
 
 void realGasState::reread() {

@@ -1,7 +1,9 @@
 // Keeps a thermo's fields up to date. The thermo classes only pass OpenFOAM's calls on to this.
 #pragma once
 
-#include "foam/dictionary/solverNeeds.H"
+#include "foam/update/conditionPsi.H"
+#include "foam/update/excursions.H"
+#include "foam/update/pressureFloor.H"
 #include "foam/update/tallyReport.H"
 #include "foam/update/wallEnergy.H"
 
@@ -20,6 +22,9 @@ public:
     /// Takes the model from the edited dictionary, and keeps the temperature.
     void reread();
 
+    /// Holds the solver's linear correction of p and rho to what keeps them positive.
+    void boundCorrection();
+
     using realGasQueries::he;
     volScalarField& he() { return fields_.he; }
 
@@ -30,15 +35,24 @@ public:
 
 private:
     void readModel();
+    void start();
+    void finishUpdate();
     void adaptToSolver();
+    void liftPressure();
     realGas::Cells outputs(const Where& where);
-    void update(realGas::CellPair given, const realGas::Cells& cells, const Where& where);
+    void update(realGas::CellPair given, realGas::Cells cells, const Where& where);
     void updateFromTemperature(const Where& where, bool writeEnergy);
     void updateFromEnergy(const Where& where);
     void updateFromDensity();
 
-    solverNeeds needs_;
     bool adapted_ = false;
+    bool started_ = false;
+    /// Empty once a state outside it has been noted.
+    std::optional<realGas::Validity> validity_;
+    std::vector<realGas::HeldCells> held_; ///< by part
+    excursions excursions_{*this};
+    pressureFloor pressureFloor_;
+    conditionPsi conditionPsi_;
     wallEnergy walls_{*this};
     tallyReport tally_;
 };

@@ -5,8 +5,9 @@ namespace {
 
 using Where = realGasFluid::Where;
 
+/// A multiphase solver's rho is that of the mixture.
 word densityName(const thermoFields& fields) {
-    return IOobject::groupName("rho", fields.phase);
+    return fields.phase.empty() ? word("rho") : fields.density.name();
 }
 
 void restoreLevel(const realGasFluid& gas, const thermoFields& fields, const volScalarField& p,
@@ -37,21 +38,12 @@ void startFromWrittenDensity(thermoFields& fields) {
     const fvMesh& mesh = fields.mesh();
     IOobject file(densityName(fields), mesh.time().timeName(), mesh, IOobject::MUST_READ,
                   IOobject::NO_WRITE, false);
-    std::unique_ptr<volScalarField> written;
     if (mesh.time().timeIndex() > 0 && file.typeHeaderOk<volScalarField>(true)) {
-        written = std::make_unique<volScalarField>(file, mesh);
+        const volScalarField written(file, mesh);
+        fields.forEachPart([&](const Where& where) {
+            fields.values(fields.density, where) = realGasFluid::gather(written, where);
+        });
     }
-    fields.forEachPart([&](const Where& where) {
-        scalarField& start = fields.values(fields.rho != nullptr ? *fields.rho : fields.psi, where);
-        if (!written) {
-            start = 0;
-        } else if (fields.rho != nullptr) {
-            start = realGasFluid::gather(*written, where);
-        } else {
-            start = realGasFluid::gather(*written, where) /
-                    max(realGasFluid::gather(fields.p, where), SMALL);
-        }
-    });
 }
 
 void restoreOldTimes(const realGasFluid& gas, thermoFields& fields) {

@@ -3,9 +3,11 @@
 #include "foam/compat/foamVersionCompat.H"
 #include "physics/model/Model.hpp"
 
+#include <functional>
+
 namespace Foam {
 
-/// Counts the states that were clamped or left to the direct model, and reports once a write.
+/// Counts the states that were held or left to the direct model, and reports once a write.
 class tallyReport : public compat::writeListener {
 public:
     using compat::writeListener::writeListener;
@@ -21,18 +23,26 @@ public:
             return std::size_t(returnReduce(scalar(count), sumOp<scalar>()));
         };
         const std::size_t states = total(states_);
-        const auto report = [&](std::size_t count, const char* fate) {
+        const auto report = [&](std::size_t count, const std::string& fate) {
             if (count > 0) {
                 Info << "realGasThermo: " << std::to_string(count).c_str() << " of "
                      << std::to_string(states).c_str() << " cell and face states of " << db().name()
-                     << " since the last write were " << fate << endl;
+                     << (group().empty() ? "" : " in phase ") << group()
+                     << " since the last write were " << fate.c_str() << endl;
             }
         };
-        report(total(tally_.clamped), "out of range and clamped");
+        report(total(tally_.clamped), "out of range and " + heldFate);
         report(total(tally_.untabulated), "not in the table and went to the direct model");
         tally_ = {};
         states_ = 0;
+        if (andThen) {
+            andThen();
+        }
     }
+
+    std::string heldFate = "clamped";
+    /// The rest of the report.
+    std::function<void()> andThen;
 
 private:
     mutable realGas::Tally tally_;

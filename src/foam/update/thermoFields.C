@@ -14,7 +14,8 @@ thermoFields::thermoFields(fluidThermo& thermo, const stockFields& stock, const 
       isEnthalpy(asksForEnthalpy(thermo)),
       he(ownField(isEnthalpy ? "h" : "e"), mesh(), dimEnergy / dimMass, heTypes, heActualTypes),
       Cp(ownField("thermo:Cp"), mesh(), he.dimensions() / dimTemperature),
-      Cv(ownField("thermo:Cv"), mesh(), Cp.dimensions()) {
+      Cv(ownField("thermo:Cv"), mesh(), Cp.dimensions()),
+      density(ownField("thermo:density"), mesh(), dimensionedScalar(dimDensity, Zero)) {
     if (!isEnthalpy) {
         dedT = std::make_unique<volScalarField>(ownField("thermo:dedT"), mesh(), Cp.dimensions());
     }
@@ -32,6 +33,15 @@ thermoFields::thermoFields(fluidThermo& thermo, const stockFields& stock, const 
 
 IOobject thermoFields::ownField(const word& name) const {
     return IOobject(IOobject::groupName(name, phase), mesh().time().timeName(), mesh());
+}
+
+bool thermoFields::isPresent(const Where& where, label i) const {
+    constexpr scalar trace = 1e-3;
+    const auto* share =
+        phase.empty() ? nullptr
+                      : mesh().findObject<volScalarField>(IOobject::groupName("alpha", phase));
+    return share == nullptr ||
+           (where.patchi < 0 ? (*share)[i] : share->boundaryField()[where.patchi][i]) > trace;
 }
 
 scalarField& thermoFields::values(volScalarField& field, const Where& where) {

@@ -38,6 +38,9 @@ public:
     using Property = double* realGas::Cells::*;
     Property energy() const { return isEnthalpy ? &realGas::Cells::h : &realGas::Cells::e; }
 
+    /// False where this is the thermo of a phase that is all but absent.
+    bool isPresent(const Where& where, label i) const;
+
     /// For a further field of this phase.
     IOobject ownField(const word& name) const;
 
@@ -49,6 +52,8 @@ public:
     volScalarField Cp;
     volScalarField Cv;
     std::unique_ptr<volScalarField> dedT; ///< null for enthalpy
+    /// That of the last solved state, which tells its branch. Solvers change `rho` and `p`.
+    volScalarField density;
 };
 
 bool asksForEnthalpy(const dictionary& thermoDict);

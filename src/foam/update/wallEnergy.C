@@ -8,10 +8,28 @@ namespace Foam {
 
 using Where = realGasFluid::Where;
 
+namespace {
+
+/// Its coefficients are the user's, and know nothing of κ.
+bool isPlainMixedWall(const fvPatchScalarField& T) {
+    const word& type = T.type();
+    return isA<wallFvPatch>(T.patch()) && (type == "mixed" || type == "codedMixed" ||
+                                           type == "uniformMixed" || type == "exprMixed");
+}
+
+} // namespace
+
+tmp<scalarField> wallEnergy::temperatureByGradient(const fvPatchScalarField& T) {
+    const auto* given = dynamic_cast<const fixedGradientFvPatchScalarField*>(&T);
+    if (given == nullptr || !isA<wallFvPatch>(T.patch())) {
+        return {};
+    }
+    return T.patchInternalField() + given->gradient() / T.patch().deltaCoeffs();
+}
+
 scalarField wallEnergy::chord(label patchi) const {
     const fvPatchScalarField& T = gas_.thermo().T().boundaryField()[patchi];
-    if (!isA<wallFvPatch>(T.patch()) ||
-        !(isA<mixedFvPatchScalarField>(T) || isA<fixedGradientFvPatchScalarField>(T))) {
+    if (!isA<wallFvPatch>(T.patch()) || !isA<mixedFvPatchScalarField>(T) || isPlainMixedWall(T)) {
         return {};
     }
     const Where where = Where::patch(patchi);
@@ -54,6 +72,10 @@ tmp<scalarField> wallEnergy::energy(const scalarField& p, const scalarField& T,
     }
     // The reference value of a mixed condition is an ambient temperature, or zero where it has no
     // weight: not a state of the gas. A straight line gives the heat flux that was meant.
+    if (isPlainMixedWall(wallT)) {
+        const scalarField cellT(wallT.patchInternalField());
+        return gas_.nearestEnergy(p, cellT, where) + slope(patchi) * (T - cellT);
+    }
     return gas_.at(gas_.energy(), p, wallT, where) + slope(patchi) * (T - wallT);
 }
 

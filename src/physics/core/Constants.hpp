@@ -9,4 +9,8 @@ inline constexpr double molarGasConstant = 8.31446261815324;
 inline constexpr double standardTemperature = 298.15;
 inline constexpr double standardPressure = 1e5;
 
+/// K. Every default model serves a gas between these, however narrow the range of its paper.
+inline constexpr double coldestGas = 2;
+inline constexpr double hottestGas = 6000;
+
 } // namespace realGas

@@ -16,6 +16,18 @@ public:
 class StateError : public Error {
 public:
     using Error::Error;
+    /// The hint guesses at a slip, such as a temperature in Celsius, and ends the message.
+    StateError(const std::string& cause, const std::string& hint)
+        : Error(cause + hint), hintSize_(hint.size()) {}
+
+    /// The message for a state that nobody has typed.
+    std::string withoutHint() const {
+        const std::string message = what();
+        return message.substr(0, message.size() - hintSize_);
+    }
+
+private:
+    std::size_t hintSize_ = 0;
 };
 
 /// A state inside the saturation dome.
@@ -33,6 +45,7 @@ public:
 class CellError : public StateError {
 public:
     CellError(const std::string& message, std::size_t index) : StateError(message), cell(index) {}
+    CellError(const StateError& error, std::size_t index) : StateError(error), cell(index) {}
 
     std::size_t cell;
 };

@@ -24,7 +24,7 @@ inline constexpr double highestPressure = 1e9;
 
 template <class Energy>
 struct Parameters {
-    explicit Parameters(const ModelSpec& spec) : fluids(spec.composition.fluids), energy(spec) {}
+    explicit Parameters(const ModelSpec& spec) : fluids(extendedFluids(spec)), energy(spec) {}
 
     std::vector<Fluid> fluids;
     Energy energy;
@@ -113,9 +113,21 @@ public:
 
 private:
     Equation(const OwnKernel& own, OwnBlend& blend)
-        : KernelEquation<OwnKernel>(domainOf(blend.fluids(), blend.x(), highestPressure), own,
-                                    findCritical(own, blend)),
+        : Equation(own, findCritical(own, blend), blend) {}
+
+    Equation(const OwnKernel& own, const CriticalPoint& critical, OwnBlend& blend)
+        : KernelEquation<OwnKernel>(domainWith(own, critical, blend), own, critical),
           blend_(std::move(blend)) {}
+
+    static EquationOfState::Domain domainWith(const OwnKernel& own, const CriticalPoint& critical,
+                                              const OwnBlend& blend) {
+        EquationOfState::Domain result = domainOf(blend.fluids(), blend.x(), highestPressure);
+        if (Energy::hasLiquid) {
+            // Hardly any fluid stays liquid below a fifth of its critical temperature.
+            result.Tfreeze = max(freezingPoint(blend.fluids(), own), 0.2 * critical.T);
+        }
+        return result;
+    }
 
     static CriticalPoint findCritical(const OwnKernel& own, const OwnBlend& blend) {
         if constexpr (!Energy::hasLiquid) {

@@ -142,11 +142,13 @@ void HelmholtzForm::findBounds(std::size_t interval, Bounds& bounds) const {
     for (const std::size_t node : {interval, interval + 1}) {
         const double depth = static_cast<double>(node) / intervals;
         const double T = std::max(critical_.T * (1 - depth * depth), range().Tmin);
-        const std::optional<Saturation> dome = saturation(T);
-        bounds.gas = std::min(bounds.gas, walk(T, Branch::gas, never).rho);
-        bounds.stableGas = std::min(bounds.stableGas, dome ? dome->vapour.rho : 0);
+        const double liquidT = std::max(T, domain().Tfreeze);
+        const std::optional<Saturation> dome = liquidT > T ? triplePoint() : saturation(T);
+        const double spinodal = walk(T, Branch::gas, never).rho;
+        bounds.gas = std::min(bounds.gas, spinodal);
+        bounds.stableGas = std::min({bounds.stableGas, spinodal, dome ? dome->vapour.rho : 0});
         if (domain().servesLiquid) {
-            bounds.liquid = std::max(bounds.liquid, walk(T, Branch::liquid, never).rho);
+            bounds.liquid = std::max(bounds.liquid, walk(liquidT, Branch::liquid, never).rho);
             bounds.stableLiquid = std::max(bounds.stableLiquid, dome ? dome->liquid.rho : nowhere);
         } else {
             bounds.liquid = bounds.stableLiquid = nowhere;

@@ -24,13 +24,13 @@ IdealGas idealGasOf(const std::vector<Fluid>& fluids, const std::vector<double>&
 
 EquationOfState::Domain domainOf(const std::vector<Fluid>& fluids, const double* moleFractions,
                                  double pMax) {
-    // A constant heat capacity has no limits of its own, but the solvers need finite ones. They
-    // leave room for a gas that is normalised to T = 1.
-    EquationOfState::Domain domain{0, {1e-3, 1e5, pMax}};
+    EquationOfState::Domain domain{0, {coldestGas, hottestGas, pMax}};
     for (std::size_t i = 0; i < fluids.size(); ++i) {
         domain.molarMass += moleFractions[i] * fluids[i].molarMass;
-        domain.range.Tmin = std::max(domain.range.Tmin, fluids[i].idealGas.Tmin());
-        domain.range.Tmax = std::min(domain.range.Tmax, fluids[i].idealGas.Tmax());
+        // A heat capacity may reach further, as for a gas that is normalised to T = 1.
+        const auto [Tmin, Tmax] = fluids[i].idealGas.fittedRange();
+        domain.range.Tmin = std::min(domain.range.Tmin, std::max(Tmin, 1e-3));
+        domain.range.Tmax = std::max(domain.range.Tmax, std::min(Tmax, 1e5));
     }
     domain.pure = fluids.size() == 1 && !fluids[0].pseudoPure;
     return domain;
@@ -42,9 +42,12 @@ EquationOfState::Facts factsOf(std::string name, const Composition& composition,
         .facts(std::move(name), describe(composition));
 }
 
-double freezingPoint(const std::vector<Fluid>& fluids) {
-    // A little below the triple point, so that water at 0 °C is a liquid.
-    return fluids.size() == 1 && !fluids[0].pseudoPure ? fluids[0].Ttriple - 0.02 : 0;
+std::vector<Fluid> extendedFluids(const ModelSpec& spec) {
+    std::vector<Fluid> fluids = spec.composition.fluids;
+    for (Fluid& fluid : fluids) {
+        fluid.idealGas = fluid.idealGas.extended();
+    }
+    return fluids;
 }
 
 void requireCriticalConstants(const std::vector<Fluid>& fluids, const std::string& model) {

@@ -3,7 +3,7 @@
 
 #include "physics/core/Constants.hpp"
 #include "physics/state/EquationOfState.hpp"
-#include "physics/fluids/Fluid.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/idealGas/IdealGasKernel.hpp"
 
 namespace realGas {
@@ -11,7 +11,7 @@ namespace realGas {
 /// The mixed heat capacity. Throws Error if a fluid has none, or no molar mass.
 IdealGas idealGasOf(const std::vector<Fluid>& fluids, const std::vector<double>& moleFractions);
 
-/// The name, molar mass and purity of a model of this composition, and its heat capacity's range.
+/// The name, molar mass and purity of a model of this composition, and the range of a gas.
 EquationOfState::Facts factsOf(std::string name, const Composition& composition,
                                const IdealGas& idealGas, double pMax);
 
@@ -19,8 +19,24 @@ EquationOfState::Facts factsOf(std::string name, const Composition& composition,
 EquationOfState::Domain domainOf(const std::vector<Fluid>& fluids, const double* moleFractions,
                                  double pMax);
 
-/// Below it, a general model refuses the liquid as frozen.
-double freezingPoint(const std::vector<Fluid>& fluids);
+/// The spec's fluids, with heat capacities for any temperature.
+std::vector<Fluid> extendedFluids(const ModelSpec& spec);
+
+/// Below it, a general model refuses the liquid as frozen. In a mixture, the main fluid freezes out
+/// at the latest where it would from an ideal solution with an entropy of fusion of only R.
+template <class IdealMixture>
+auto freezingPoint(const std::vector<Fluid>& fluids, const IdealMixture& mixture) {
+    using P = decltype(mixture.gasConstant());
+    P T = 0.0;
+    for (std::size_t i = 0; i < fluids.size(); ++i) {
+        const P x = mixture.moleFraction(i);
+        if (any(x > 0.5)) {
+            // A little below the triple point, so that water at 0 °C is a liquid.
+            T = select(x > 0.5, (fluids[i].Ttriple - 0.02) / (1.0 - log(max(x, P(0.5)))), T);
+        }
+    }
+    return T;
+}
 
 /// Throws Error, naming `model`, unless every fluid has critical constants.
 void requireCriticalConstants(const std::vector<Fluid>& fluids, const std::string& model);

@@ -56,7 +56,9 @@ State followIsentrope(const EquationOfState& eos, const State& from, DensityStep
         }
         state = *next;
         if (size < stepTolerance) {
-            if (inRange(eos.range(), state.p, state.T)) {
+            const bool frozen =
+                state.T < eos.domain().Tfreeze && eos.criticalPoint().isLiquid(state.T, state.rho);
+            if (inRange(eos.range(), state.p, state.T) && !frozen) {
                 return state;
             }
             break;

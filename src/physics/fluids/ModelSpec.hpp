@@ -16,6 +16,12 @@ struct BinaryInteraction {
     double kInverse = 0;
 };
 
+/// The branch that a state takes where both exist and it has no last state to follow.
+enum class Phase { stable, gas, liquid };
+
+/// Throws Error for another name.
+Phase findPhase(const std::string& name);
+
 /// Everything that defines a model, as a case or a command line gives it.
 struct ModelSpec {
     Composition composition;
@@ -30,6 +36,8 @@ struct ModelSpec {
 
     /// Chung and Lucas take each fluid's fitted polynomials in place of their dilute-gas estimate.
     bool fittedDiluteGas = false;
+
+    Phase phase = Phase::stable;
 };
 
 } // namespace realGas

@@ -121,12 +121,13 @@ void HumidGas::checkRange(double p, double T) const {
     const double pMax = std::min(Condensate::pMax, range.pMax);
     if (!std::isfinite(T) || T < coldest || T > range.Tmax) {
         throw StateError(concat("T = ", T, " K is outside the range of humid air, ", coldest,
-                                " to ", range.Tmax,
-                                " K. Temperatures are in kelvin, not Celsius."));
+                                " to ", range.Tmax, " K."),
+                         " Temperatures are in kelvin, not Celsius.");
     }
     if (!std::isfinite(p) || p < 1e-3 || p > pMax) {
-        throw StateError(concat("p = ", p, " Pa is outside the range of humid air, 0.001 to ", pMax,
-                                " Pa. Pressures are absolute, not gauge."));
+        throw StateError(
+            concat("p = ", p, " Pa is outside the range of humid air, 0.001 to ", pMax, " Pa."),
+            " Pressures are absolute, not gauge.");
     }
 }
 

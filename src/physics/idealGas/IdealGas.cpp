@@ -71,6 +71,7 @@ IdealGas IdealGas::mix(const std::vector<const IdealGas*>& gases,
     for (std::size_t i = 0; i < gases.size(); ++i) {
         mixture.Tmin_ = std::max(mixture.Tmin_, gases[i]->Tmin());
         mixture.powerCount_ = std::max(mixture.powerCount_, gases[i]->powerCount());
+        mixture.datum_ += moleFractions[i] * gases[i]->datum_;
         Tmax = std::min(Tmax, gases[i]->Tmax());
         mixingEntropy -= moleFractions[i] > 0 ? moleFractions[i] * std::log(moleFractions[i]) : 0;
         for (const Segment& segment : gases[i]->segments()) {
@@ -107,6 +108,63 @@ IdealGas IdealGas::mix(const std::vector<const IdealGas*>& gases,
         mixture.segments_.push_back(sum);
     }
     return mixture;
+}
+
+IdealGas IdealGas::extended() const {
+    constexpr double hottest = 1e5;
+    if (empty()) {
+        return *this;
+    }
+    // cp and half of T dcp/dT
+    const auto end = [](const Segment& segment, double T) {
+        constexpr double step = 1e-6;
+        const double rise =
+            onSegment(segment, T * (1 + step)).cp - onSegment(segment, T * (1 - step)).cp;
+        return std::pair(onSegment(segment, T).cp, rise / (4 * step));
+    };
+    const auto joined = [](const HeatCapacityPiece& piece, const Segment& neighbour, double T) {
+        Segment segment = segmentOf(piece);
+        const Ideal<double> own = onSegment(segment, T);
+        segment.hOffset = onSegment(neighbour, T).h - own.h;
+        segment.sOffset = onSegment(neighbour, T).s - own.s;
+        return segment;
+    };
+    IdealGas result = *this;
+    result.fitted_ = fittedRange();
+    if (Tmax() < hottest) {
+        const double T = Tmax();
+        const auto [cp, rise] = end(segments_.back(), T);
+        const double limit = std::clamp(cp + rise, 0.95 * cp, 1.6 * cp);
+        result.segments_.push_back(
+            joined({hottest, (cp - limit) * T * T, {limit}}, segments_.back(), T));
+    }
+    if (Tmin_ > 0) {
+        const auto [cp, rise] = end(segments_.front(), Tmin_);
+        // What translation and rotation leave of a molecule, a linear one, or an atom.
+        const double frozen = cp > 4 ? 4 : cp > 3.5 ? 3.5 : std::min(cp, 2.5);
+        const double limit = std::clamp(cp - rise, frozen, 1.05 * cp);
+        result.segments_.insert(result.segments_.begin(),
+                                joined({Tmin_, 0, {limit, 0, (cp - limit) / (Tmin_ * Tmin_)}},
+                                       segments_.front(), Tmin_));
+        result.Tmin_ = 0;
+        result.powerCount_ = std::max<std::size_t>(powerCount_, 3);
+    }
+    // The datum may lie in a new piece.
+    const Ideal<double> datum = result.at(standardTemperature);
+    for (Segment& segment : result.segments_) {
+        segment.hOffset += datum_ - datum.h;
+        segment.sOffset -= datum.s;
+    }
+    return result;
+}
+
+IdealGas IdealGas::raised(double enthalpy) const {
+    IdealGas result = *this;
+    result.datum_ += enthalpy;
+    for (Segment& segment : result.segments_) {
+        segment.hOffset += enthalpy;
+    }
+    return result;
 }
 
 Ideal<double> IdealGas::at(double T) const {

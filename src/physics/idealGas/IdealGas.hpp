@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace realGas {
@@ -48,9 +49,20 @@ public:
     static IdealGas mix(const std::vector<const IdealGas*>& gases,
                         const std::vector<double>& moleFractions);
 
+    /// The same inside its range, and for any temperature outside. It goes on with the value and
+    /// the slope that it has at each end, and levels off as the vibrations of a molecule do.
+    IdealGas extended() const;
+
+    /// With h/R, in K, raised by this much at every temperature.
+    IdealGas raised(double enthalpy) const;
+
     bool empty() const { return segments_.empty(); }
     double Tmin() const { return Tmin_; }
     double Tmax() const { return segments_.back().Tmax; }
+    /// Tmin() and Tmax() as they were before extended().
+    std::pair<double, double> fittedRange() const {
+        return empty() || fitted_.second > 0 ? fitted_ : std::pair(Tmin(), Tmax());
+    }
     const std::vector<Segment>& segments() const { return segments_; }
     /// How many leading powers are in use in any segment.
     std::size_t powerCount() const { return powerCount_; }
@@ -59,6 +71,8 @@ public:
 
 private:
     double Tmin_ = 0;
+    std::pair<double, double> fitted_{0, 0};
+    double datum_ = 0; ///< h/R at the standard temperature
     std::size_t powerCount_ = 1;
     std::vector<Segment> segments_;
 };

@@ -5,15 +5,19 @@
 
 namespace realGas {
 
-/// What happens to a cell past the model's range or its spinodal.
-enum class OutOfRange { error, clamp };
+/// What happens to a cell past the model's range or its spinodal. `clamp` and `recover` both hold
+/// it: the first at saturation and at the limits that a user has given a heat capacity, the second
+/// only where the model's states end. It is for the caller to end an excursion that does not pass.
+enum class OutOfRange { error, clamp, recover };
+
+class HeldCells;
 
 /// A mass fraction may undershoot zero by this much, as unbounded schemes make it.
 inline constexpr double undershootTolerance = 1e-3;
 
 /// The caller's arrays, each of `size` values. The given pair is only read, and every other array
 /// that is not null is written. On entry T and rho (or else rhoByP) are each cell's last state,
-/// which chooses its branch; with zero or null there, the cell takes the stable phase.
+/// which chooses its branch; with zero or null there, the cell takes the spec's phase.
 struct Cells {
     std::size_t size = 0;
     double* p = nullptr;
@@ -40,6 +44,13 @@ struct Cells {
     /// partial molar enthalpy for a kilogram of that fluid.
     double* const* logFugacityCoefficients = nullptr;
     double* const* partialEnthalpies = nullptr;
+
+    /// Optional. Gets the cells that are held, and makes those of the last call cheap to hold
+    /// again.
+    HeldCells* held = nullptr;
+    /// As in OpenFOAM's mixtures: any sum is normalised, and all zeros are the first species.
+    /// Otherwise a sum that is 5 % from one, or a negative fraction, is an error.
+    bool anyFractions = false;
 };
 
 /// An array of Cells, and the column that it takes, over another if `divisor` is set.
@@ -74,7 +85,7 @@ inline constexpr std::array cellArrays{CellArray{&Cells::p, &Block::p},
 
 /// Counts of the cells that were not answered in the usual way.
 struct Tally {
-    std::size_t clamped = 0;
+    std::size_t clamped = 0;     ///< held at the nearest state
     std::size_t untabulated = 0; ///< a table left them to the direct model
     std::size_t scalar = 0;      ///< the lanes left them to the bracketed solver
 

@@ -2,13 +2,37 @@
 
 #include "physics/core/LaneMath.hpp"
 #include "physics/core/Text.hpp"
-#include "physics/state/CellSolver.hpp"
+#include "physics/state/Holding.hpp"
 #include "physics/state/Refusals.hpp"
 #include "physics/state/Slopes.hpp"
 
-#include <bitset>
-
 namespace realGas {
+
+namespace {
+
+std::vector<ValidatedRange> heatCapacityRanges(const ModelSpec& spec, bool onlyUsers) {
+    std::vector<ValidatedRange> ranges;
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    for (std::size_t k = 0; k < fluids.size(); ++k) {
+        if (!abilitiesOf(spec.equationOfState).ownConstants &&
+            (fluids[k].userIdealGas || !onlyUsers)) {
+            const auto [Tmin, Tmax] = fluids[k].idealGas.fittedRange();
+            ranges.push_back({concat("the heat capacity of ", fluids[k].name), Tmin, Tmax, {k}});
+        }
+    }
+    return ranges;
+}
+
+/// For a cell that is held with no edge to remember.
+void markHeld(Block& block, std::size_t cell, double givenSecond) {
+    if (!block.held[cell]) {
+        block.held[cell] = true;
+        block.heldForGood[cell] = false;
+        block.heldAtEdge[cell] = givenSecond;
+    }
+}
+
+} // namespace
 
 DirectModel::DirectModel(ModelSpec spec) : spec_(std::move(spec)) {
     if (spec_.transported) {
@@ -18,11 +42,18 @@ DirectModel::DirectModel(ModelSpec spec) : spec_(std::move(spec)) {
         eos_ = makeEquationOfState(spec_);
     }
     transport_ = makeTransport(spec_);
-    const Range shared = rangeWith(*eos_);
-    if (shared.Tmin >= shared.Tmax) {
-        throw Error(concat(subjectOf(*eos_), " and the transport model ", spec_.transport,
-                           " share no temperatures."));
+    statedRanges_ = heatCapacityRanges(spec_, true);
+}
+
+Validity DirectModel::validity() const {
+    std::vector<ValidatedRange> parts = heatCapacityRanges(spec_, false);
+    if (const std::optional<ValidatedRange>& own = eos_->facts().validated) {
+        parts.push_back(*own);
     }
+    const std::vector<ValidatedRange>& ofTransport = transport_->facts().validated;
+    parts.insert(parts.end(), ofTransport.begin(), ofTransport.end());
+    const Validity all(std::move(parts));
+    return spec_.transported ? all : all.at(massFractions(spec_.composition).data());
 }
 
 Range DirectModel::rangeWith(const EquationOfState& eos) const {
@@ -57,7 +88,8 @@ std::shared_ptr<const Model> DirectModel::at(const std::vector<double>& massFrac
 }
 
 Properties DirectModel::properties(Pair pair, double first, double second) const {
-    return propertiesOf(flash(equationOfState(), pair, first, second), pair, first, second);
+    return propertiesOf(flash(equationOfState(), pair, first, second, spec_.phase), pair, first,
+                        second);
 }
 
 Properties DirectModel::propertiesOf(const State& state, Pair /*pair*/, double /*first*/,
@@ -68,7 +100,7 @@ Properties DirectModel::propertiesOf(const State& state, Pair /*pair*/, double /
 }
 
 Properties DirectModel::withTransport(const State& state, Block& block) const {
-    checkTransportRange(state.p, state.T);
+    checkPressure(state.p, transport_->range(), concat("the transport model ", spec_.transport));
     writeCell(state, block, 0);
     repeatLastCell(block);
     Unsolved refused;
@@ -82,37 +114,110 @@ Properties DirectModel::withTransport(const State& state, Block& block) const {
 Tally DirectModel::solveBlock(CellPair given, Block& block, OutOfRange outOfRange,
                               bool withTransport) const {
     Tally tally;
-    std::bitset<Block::capacity> clamped;
-    Unsolved unsolved;
-    (spec_.transported ? static_cast<const BlockSolver&>(*mixture_) : *eos_)
-        .solve(given, block, unsolved);
-    for (std::size_t i = 0; i < unsolved.count; ++i) {
-        const std::size_t cell = unsolved.cells[i];
-        clamped[cell] = solveSlowly(given, block, cell, outOfRange);
-    }
-    if (unsolved.count > 0) {
-        tally.scalar = unsolved.count;
-        repeatLastCell(block);
+    block.held.reset();
+    tally.scalar = solveStates(given, block, outOfRange);
+    if (!statedRanges_.empty() && outOfRange != OutOfRange::recover) {
+        keepToStatedRanges(given, block, outOfRange);
     }
     deriveSlopes(block);
     if (block.wanted.vapourFraction) {
         writePhases(block);
     }
-
     if (withTransport) {
-        Unsolved refused;
-        transport_->evaluate(block, refused);
-        findOutsideTransportRange(block, refused);
-        for (std::size_t i = 0; i < refused.count; ++i) {
-            const std::size_t cell = refused.cells[i];
-            if (outOfRange == OutOfRange::error) {
-                throw CellError(transportRefusal(block, cell), cell);
+        evaluateTransport(given, block, outOfRange);
+    }
+    tally.clamped = block.held.count();
+    return tally;
+}
+
+std::size_t DirectModel::solveStates(CellPair given, Block& block, OutOfRange outOfRange) const {
+    const BlockSolver& lanes =
+        spec_.transported ? static_cast<const BlockSolver&>(*mixture_) : *eos_;
+    Unsolved unsolved;
+    lanes.solve(given, block, unsolved);
+    if (unsolved.count == 0) {
+        return 0;
+    }
+    if (outOfRange != OutOfRange::error && !givesDensity(given)) {
+        // Where only the pressure is amiss, the lanes can do the rest.
+        for (std::size_t i = 0; i < unsolved.count; ++i) {
+            const std::size_t cell = unsolved.cells[i];
+            if (block.p[cell] < nearVacuum) {
+                block.p[cell] = lowestHeldPressure;
+                markHeld(block, cell, (block.*secondColumn(given))[cell]);
             }
-            clamped[cell] = true;
+        }
+        if (block.held.any()) {
+            repeatLastCell(block);
+            unsolved.count = 0;
+            lanes.solve(given, block, unsolved);
         }
     }
-    tally.clamped = clamped.count();
-    return tally;
+    for (std::size_t i = 0; i < unsolved.count; ++i) {
+        solveSlowly(given, block, unsolved.cells[i], outOfRange);
+    }
+    repeatLastCell(block);
+    return unsolved.count;
+}
+
+void DirectModel::keepToStatedRanges(CellPair given, Block& block, OutOfRange outOfRange) const {
+    const auto [coldest, hottest] = std::minmax_element(&block.T[0], &block.T[0] + block.size);
+    const Range seen{*coldest, *hottest, 0};
+    for (const ValidatedRange& stated : statedRanges_) {
+        if (seen.Tmin >= stated.Tmin && seen.Tmax <= stated.Tmax) {
+            continue;
+        }
+        const std::size_t species = stated.species.front();
+        const double fixed = massFractions(spec_.composition)[species];
+        for (std::size_t cell = 0; cell < block.size; ++cell) {
+            const double T = std::clamp(block.T[cell], stated.Tmin, stated.Tmax);
+            if (std::abs(T - block.T[cell]) <= 1e-10 * T ||
+                (spec_.transported ? block.massFraction[species][cell] : fixed) <= traceFraction) {
+                continue;
+            }
+            if (outOfRange == OutOfRange::error) {
+                throw CellError(
+                    StateError(concat("T = ", block.T[cell], " K is outside the range given for ",
+                                      stated.part, ": ", stated.Tmin, " to ", stated.Tmax, " K."),
+                               block.T[cell] < T ? celsiusHint(block.T[cell]) : ""),
+                    cell);
+            }
+            const double second = (block.*secondColumn(given))[cell];
+            CellQuery atLimit(givesDensity(given) ? CellPair::rhoT : CellPair::pT, block, cell);
+            atLimit.second = T;
+            const auto eos = equationOfCell(block, cell);
+            writeCell(clampCell(*eos, rangeWith(*eos), atLimit), block, cell);
+            if (!block.held[cell]) {
+                markHeld(block, cell, (block.*secondColumn(given))[cell]);
+                block.heldForGood[cell] = second != block.heldAtEdge[cell];
+            }
+        }
+        repeatLastCell(block);
+    }
+}
+
+void DirectModel::evaluateTransport(CellPair given, Block& block, OutOfRange outOfRange) const {
+    Unsolved refused;
+    transport_->evaluate(block, refused);
+    const auto refuse = [&](std::size_t cell) {
+        if (outOfRange == OutOfRange::error) {
+            throw CellError(transportRefusal(block, cell), cell);
+        }
+        markHeld(block, cell, (block.*secondColumn(given))[cell]);
+    };
+    for (std::size_t i = 0; i < refused.count; ++i) {
+        refuse(refused.cells[i]);
+    }
+    const double pMax = transport_->range().pMax * (1 + 1e-9);
+    for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
+        if (any(load(&block.p[i]) > pMax)) {
+            for (std::size_t cell = i; cell < std::min(i + Lanes::size, block.size); ++cell) {
+                if (block.p[cell] > pMax) {
+                    refuse(cell);
+                }
+            }
+        }
+    }
 }
 
 void DirectModel::evaluatePartials(Block& block) const {
@@ -135,17 +240,26 @@ void DirectModel::evaluatePartials(Block& block) const {
     mixture_->evaluatePartials(block);
 }
 
-bool DirectModel::solveSlowly(CellPair given, Block& block, std::size_t cell,
+void DirectModel::solveSlowly(CellPair given, Block& block, std::size_t cell,
                               OutOfRange outOfRange) const {
-    const CellQuery query(given, block, cell);
+    const CellQuery query(given, block, cell, spec_.phase);
     const std::shared_ptr<const EquationOfState> eos = equationOfCell(block, cell);
     try {
-        const std::optional<State> state =
-            outOfRange == OutOfRange::error ? solveCell(*eos, query) : findCell(*eos, query);
-        writeCell(state ? *state : clampCell(*eos, range(), query), block, cell);
-        return !state;
+        if (outOfRange == OutOfRange::error) {
+            writeCell(solveCell(*eos, query), block, cell);
+            return;
+        }
+        const auto [state, excess] =
+            solveOrHold(*eos, eos->range(), query,
+                        outOfRange == OutOfRange::clamp ? HoldAt::saturation : HoldAt::spinodal);
+        writeCell(state, block, cell);
+        if (excess) {
+            block.held[cell] = true;
+            block.heldForGood[cell] = excess->final;
+            block.heldAtEdge[cell] = excess->edge;
+        }
     } catch (const StateError& error) {
-        throw CellError(error.what(), cell);
+        throw CellError(error, cell);
     }
 }
 
@@ -172,31 +286,11 @@ void DirectModel::writePhases(Block& block) const {
     }
 }
 
-void DirectModel::findOutsideTransportRange(const Block& block, Unsolved& refused) const {
-    const Range limits = transport_->range();
-    for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-        const Lanes T = load(&block.T[i]);
-        unsigned outside = bits(T < limits.Tmin * (1 - 1e-10) || T > limits.Tmax * (1 + 1e-10) ||
-                                load(&block.p[i]) > limits.pMax * (1 + 1e-9));
-        for (std::size_t k = 0; outside != 0 && k < refused.count; ++k) {
-            const std::size_t lane = refused.cells[k] - i;
-            outside &= lane < Lanes::size ? ~(1U << lane) : ~0U;
-        }
-        refused.add(i, outside, block.size);
-    }
-}
-
-void DirectModel::checkTransportRange(double p, double T) const {
-    const std::string subject = concat("the transport model ", spec_.transport);
-    checkPressure(p, transport_->range(), subject);
-    checkTemperature(T, transport_->range(), subject);
-}
-
 std::string DirectModel::transportRefusal(const Block& block, std::size_t cell) const {
-    try {
-        checkTransportRange(block.p[cell], block.T[cell]);
-    } catch (const StateError& error) {
-        return error.what();
+    const double pMax = transport_->range().pMax;
+    if (block.p[cell] > pMax * (1 + 1e-9)) {
+        return concat("p = ", block.p[cell], " Pa is above the range of the transport model ",
+                      spec_.transport, ", which ends at ", pMax, " Pa.");
     }
     return concat("The transport model ", spec_.transport, " does not serve ",
                   describe(Pair::pT, block.p[cell], block.T[cell]), ", rho = ", block.rho[cell],

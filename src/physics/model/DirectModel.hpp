@@ -27,6 +27,7 @@ public:
     const ModelSpec& spec() const override { return spec_; }
     Range range() const override { return rangeWith(*eos_); }
     std::vector<std::string> notes() const override { return notesWith(*eos_); }
+    Validity validity() const override;
     const EquationOfState& equationOfState() const override;
     const MixtureEquation& mixtureEquation() const override;
     std::shared_ptr<const Model> at(const std::vector<double>& massFractions) const override;
@@ -44,13 +45,14 @@ public:
     Properties withTransport(const State& state, Block& block) const;
 
 private:
-    /// Returns whether the cell had to be clamped.
-    bool solveSlowly(CellPair given, Block& block, std::size_t cell, OutOfRange outOfRange) const;
+    /// Returns how many cells the lanes left.
+    std::size_t solveStates(CellPair given, Block& block, OutOfRange outOfRange) const;
+    void solveSlowly(CellPair given, Block& block, std::size_t cell, OutOfRange outOfRange) const;
+    void keepToStatedRanges(CellPair given, Block& block, OutOfRange outOfRange) const;
+    void evaluateTransport(CellPair given, Block& block, OutOfRange outOfRange) const;
     std::shared_ptr<const EquationOfState> equationOfCell(const Block& block,
                                                           std::size_t cell) const;
     void writePhases(Block& block) const;
-    void findOutsideTransportRange(const Block& block, Unsolved& refused) const;
-    void checkTransportRange(double p, double T) const;
     std::string transportRefusal(const Block& block, std::size_t cell) const;
 
     ModelSpec spec_;
@@ -60,6 +62,8 @@ private:
     /// For a transported mixture, at the spec's composition: only its facts are used.
     std::shared_ptr<const EquationOfState> eos_;
     std::shared_ptr<const Transport> transport_;
+    /// Those that a user has given the heat capacities.
+    std::vector<ValidatedRange> statedRanges_;
 };
 
 /// Model::at() of a transported mixture.

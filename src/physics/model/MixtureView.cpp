@@ -63,10 +63,12 @@ public:
 
     std::vector<std::string> notes() const override { return mixture_->notesWith(*eos_); }
     const EquationOfState& equationOfState() const override { return *eos_; }
+    Validity validity() const override { return mixture_->validity().at(fractions_.byMass.data()); }
     Range range() const override { return mixture_->rangeWith(*eos_); }
 
     Properties properties(Pair pair, double first, double second) const override {
-        return propertiesOf(flash(*eos_, pair, first, second), pair, first, second);
+        return propertiesOf(flash(*eos_, pair, first, second, mixture_->spec().phase), pair, first,
+                            second);
     }
 
     Properties propertiesOf(const State& state, Pair /*pair*/, double /*first*/,

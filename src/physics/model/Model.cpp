@@ -1,9 +1,11 @@
 // Moves the caller's cells through blocks.
 #include "physics/model/Model.hpp"
 
+#include "physics/core/Constants.hpp"
 #include "physics/core/LaneMath.hpp"
 #include "physics/core/Recycled.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/model/HeldCells.hpp"
 #include "physics/state/Slopes.hpp"
 
 namespace realGas {
@@ -12,6 +14,7 @@ namespace {
 
 /// Transported fractions are normalised if their sum is this close to one.
 constexpr double sumTolerance = 0.05;
+constexpr double hugeFraction = 1e30;
 
 /// The sign bit is set where a lane is infinite or not a number. Integer operations cannot trap.
 REALGAS_INLINE packet::Bits notFinite(const Lanes& x) {
@@ -120,18 +123,24 @@ void readComposition(const std::vector<Fluid>& species, const Cells& cells, cons
         for (std::size_t k = 0; k < count; ++k) {
             const Lanes fraction = load(byMass + k * Block::capacity + i);
             least = min(least, fraction);
-            mass += clip(fraction, 0.0, 2.0);
-            moles += clip(fraction, 0.0, 2.0) * molesPerMass[k];
+            mass += clip(fraction, 0.0, hugeFraction);
+            moles += clip(fraction, 0.0, hugeFraction) * molesPerMass[k];
         }
         const unsigned bad = bits(abs(mass - 1.0) > sumTolerance || least < -undershootTolerance);
         if (bad != 0) {
-            refuseFractions(species, block, i + static_cast<std::size_t>(__builtin_ctz(bad)));
+            if (!cells.anyFractions) {
+                refuseFractions(species, block, i + static_cast<std::size_t>(__builtin_ctz(bad)));
+            }
+            const Lanes ofFirst = select(mass < 1e-15, 1.0, 0.0);
+            store(byMass + i, max(load(byMass + i), 0.0) + ofFirst);
+            mass += ofFirst;
+            moles += ofFirst * molesPerMass[0];
         }
         const Lanes perMass = reciprocal(mass);
         const Lanes perMole = reciprocal(moles);
         store(&block.molarMass[i], mass * perMole);
         for (std::size_t k = 0; k < count; ++k) {
-            const Lanes fraction = max(load(byMass + k * Block::capacity + i), 0.0);
+            const Lanes fraction = clip(load(byMass + k * Block::capacity + i), 0.0, hugeFraction);
             store(byMass + k * Block::capacity + i, fraction * perMass);
             store(byMole + k * Block::capacity + i, fraction * molesPerMass[k] * perMole);
         }
@@ -157,6 +166,20 @@ void readState(CellPair given, const Cells& cells, const Window& window) {
         window.read(cells.h, block.h, "h");
     } else if (given == CellPair::pe || given == CellPair::rhoe) {
         window.read(cells.e, block.e, "e");
+    }
+}
+
+/// Gives each cell of p and T that has no last state one on the branch of the spec's phase.
+void seedPhase(const ModelSpec& spec, Block& block) {
+    constexpr double denserThanAnyLiquid = 1e5;
+    const double fixedMolarMass = spec.transported ? 0 : molarMass(spec.composition);
+    for (std::size_t i = 0; i < block.padded; ++i) {
+        if (block.rho[i] <= 0 && block.T[i] > 1e-3 && block.p[i] < 1e30) {
+            const double M = spec.transported ? block.molarMass[i] : fixedMolarMass;
+            block.rho[i] = spec.phase == Phase::liquid
+                               ? denserThanAnyLiquid
+                               : block.p[i] * M / (molarGasConstant * block.T[i]);
+        }
     }
 }
 
@@ -232,15 +255,27 @@ Tally Model::solve(CellPair given, const Cells& cells, OutOfRange outOfRange) co
     const std::size_t species = definition.composition.fluids.size();
     Block block;
     block.wanted = wantedBy(cells);
+    HeldCells* const held = outOfRange != OutOfRange::error ? cells.held : nullptr;
+    const std::size_t transported = definition.transported ? species : 0;
+    if (cells.held != nullptr) {
+        cells.held->begin(given);
+    }
     for (std::size_t start = 0; start < cells.size; start += Block::capacity) {
         block.resize(std::min(Block::capacity, cells.size - start));
         block.hasSlopes = false;
+        block.held.reset();
         const Window window(block, start);
         lookAhead(cells, start + Block::capacity, block);
         try {
             readState(given, cells, window);
             if (definition.transported) {
                 readComposition(definition.composition.fluids, cells, window);
+            }
+            if (definition.phase != Phase::stable && given == CellPair::pT) {
+                seedPhase(definition, block);
+            }
+            if (held != nullptr) {
+                held->substitute(start, transported, block);
             }
             tally += solveBlock(given, block, outOfRange, withTransport);
         } catch (CellError& error) {
@@ -253,6 +288,9 @@ Tally Model::solve(CellPair given, const Cells& cells, OutOfRange outOfRange) co
             if (block.wanted.vapourFraction) {
                 markPhases(equationOfState().criticalPoint(), block);
             }
+        }
+        if (held != nullptr) {
+            tally.clamped += held->record(cells, start, transported, block);
         }
         writeResults(given, cells, window);
         if (cells.logFugacityCoefficients != nullptr || cells.partialEnthalpies != nullptr) {

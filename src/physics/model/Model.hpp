@@ -9,7 +9,7 @@
 #include "physics/core/Error.hpp"
 #include "physics/equationOfState/Registry.hpp"
 #include "physics/fluids/Database.hpp"
-#include "physics/model/Cells.hpp"
+#include "physics/model/Validity.hpp"
 #include "physics/transport/Registry.hpp"
 #include "physics/fluids/ModelSpec.hpp"
 #include "physics/state/Flash.hpp"
@@ -42,10 +42,13 @@ public:
     /// Throws Error unless the model is a transported mixture.
     virtual const MixtureEquation& mixtureEquation() const;
 
-    /// Where both the equation of state and the transport model hold.
+    /// Where both the equation of state and the transport model answer.
     virtual Range range() const = 0;
 
-    /// The stable state, as flash() finds it, with transport. Not for a transported mixture.
+    /// The narrower ranges for which their parts were fitted or checked.
+    virtual Validity validity() const { return {}; }
+
+    /// The state in the spec's phase, by flash(), with transport. Not for a transported mixture.
     virtual Properties properties(Pair pair, double first, double second) const = 0;
 
     /// The same, for a caller who has already found that state.

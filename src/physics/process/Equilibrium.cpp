@@ -31,7 +31,7 @@ Properties withTransport(const Model& model, const State& saturated) {
 
 Equilibrium equilibrium(const Model& model, Pair pair, double first, double second) {
     const EquationOfState& eos = model.equationOfState();
-    const Found found = findState(eos, pair, first, second);
+    const Found found = findState(eos, pair, first, second, model.spec().phase);
     if (found.outcome != Outcome::twoPhase || !eos.domain().pure) {
         const State state = require(eos, found, pair, first, second);
         return onePhase(model.propertiesOf(state, pair, first, second));

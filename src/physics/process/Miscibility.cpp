@@ -1,7 +1,6 @@
 #include "physics/process/Miscibility.hpp"
 
 #include "physics/equationOfState/Registry.hpp"
-#include "physics/state/Search.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -68,7 +67,12 @@ bool Miscibility::splits(double p, double T) const {
 std::optional<std::vector<double>> Miscibility::logCoefficients(const std::vector<double>& x,
                                                                 double p, double T) const {
     const std::shared_ptr<const EquationOfState> eos = cubic_->at(x);
-    const std::optional<State> state = T < eos->range().Tmin ? std::nullopt : stateAt(*eos, p, T);
+    // A supercooled liquid stands in for a solid, which would form sooner still.
+    std::optional<State> state = eos->onBranch(p, T, Branch::gas);
+    const std::optional<State> liquid = eos->onBranch(p, T, Branch::liquid);
+    if (liquid && (!state || liquid->g() < state->g())) {
+        state = liquid;
+    }
     return state ? std::optional(eos->logFugacityCoefficients(*state)) : std::nullopt;
 }
 

@@ -4,6 +4,7 @@
 #include "physics/state/State.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <vector>
 
 namespace realGas {
@@ -73,8 +74,13 @@ struct Block {
     /// Left false by a model that knows only the columns down to dpdrho.
     bool hasSlopes = false;
 
+    /// The cells that had no state and are held at the nearest. For each, `heldAtEdge` has the
+    /// given T, h or e at which its states end, and `heldForGood` whether none lie further on.
+    std::bitset<capacity> held, heldForGood;
+    Column heldAtEdge;
+
     // The transport stage writes these.
-    Column mu, kappa;
+    alignas(64) Column mu, kappa;
 
     // Set for transported mixtures only. Fractions are not negative and sum to one.
     Column molarMass;

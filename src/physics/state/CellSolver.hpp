@@ -8,13 +8,20 @@ namespace realGas {
 
 /// One cell's given pair and last state.
 struct CellQuery {
-    CellQuery(CellPair givenPair, const Block& block, std::size_t cell);
+    CellQuery(CellPair givenPair, const Block& block, std::size_t cell,
+              Phase phase = Phase::stable);
+
+    /// That of the last state, or else the chosen one; none if the stable phase is wanted.
+    std::optional<Branch> branch(const EquationOfState& eos) const;
+    bool givesDensity() const { return pair == Pair::rhoT || pair == Pair::rhoe; }
+    bool givesTemperature() const { return pair == Pair::pT || pair == Pair::rhoT; }
 
     Pair pair;
     double first;
     double second;
     double lastT;
     double lastRho;
+    Phase chosen;
 };
 
 /// Follows the cell's branch as far as the spinodal. None past that or out of range.

@@ -20,6 +20,10 @@ void repeatLastCell(Block& block) {
 void gatherCells(const Block& from, const Unsolved& cells, Block& to) {
     to.resize(cells.count);
     to.wanted = from.wanted;
+    for (std::size_t i = 0; i < cells.count; ++i) {
+        to.held[i] = from.held[cells.cells[i]];
+        to.heldForGood[i] = from.heldForGood[cells.cells[i]];
+    }
     for (const BlockColumn& each : blockColumns) {
         for (std::size_t i = 0; i < cells.count; ++i) {
             (to.*each.column)[i] = (from.*each.column)[cells.cells[i]];
@@ -29,6 +33,10 @@ void gatherCells(const Block& from, const Unsolved& cells, Block& to) {
 }
 
 void scatterCells(const Block& from, const Unsolved& cells, Block& to) {
+    for (std::size_t i = 0; i < cells.count; ++i) {
+        to.held[cells.cells[i]] = from.held[i];
+        to.heldForGood[cells.cells[i]] = from.heldForGood[i];
+    }
     for (const BlockColumn& each : blockColumns) {
         for (std::size_t i = 0; i < cells.count; ++i) {
             (to.*each.column)[cells.cells[i]] = (from.*each.column)[i];

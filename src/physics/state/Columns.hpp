@@ -31,6 +31,7 @@ inline constexpr std::array blockColumns{
     BlockColumn{&Block::drhodpAtE},
     BlockColumn{&Block::dedT},
     BlockColumn{&Block::vapourFraction},
+    BlockColumn{&Block::heldAtEdge},
     BlockColumn{&Block::mu},
     BlockColumn{&Block::kappa}};
 

@@ -55,6 +55,15 @@ std::optional<Saturation> EquationOfState::saturation(double T) const {
     return smallestGap < 1e-7 ? best : std::nullopt;
 }
 
+const std::optional<Saturation>& EquationOfState::triplePoint() const {
+    std::call_once(triplePointFound_, [this] {
+        if (domain_.Tfreeze > 0 && domain_.servesLiquid) {
+            triplePoint_ = saturation(domain_.Tfreeze);
+        }
+    });
+    return triplePoint_;
+}
+
 ComponentState MixtureEquation::component(std::size_t /*species*/, const double* /*moleFractions*/,
                                           double /*rho*/, double /*T*/) const {
     throw Error("This equation of state treats a mixture as one fluid and gives no fugacity of "

@@ -18,6 +18,15 @@ struct Range {
     double pMax;
 };
 
+/// The temperatures for which one part of a model was fitted or checked. It is no wall.
+struct ValidatedRange {
+    std::string part; ///< "the heat capacity of methane"
+    double Tmin;
+    double Tmax;
+    /// Those of a mixture that the part is for. Empty if it is for the whole.
+    std::vector<std::size_t> species = {};
+};
+
 struct CriticalPoint {
     double T;
     double p;
@@ -63,6 +72,8 @@ public:
         double Tfreeze = 0;
         /// Where inside its range the model has no state, and the remedy.
         std::string gaps = {};
+        /// Set if the equation is continued past the temperatures of its source.
+        std::optional<ValidatedRange> validated = {};
     };
 
     /// The facts that the searches need, which cost nothing to make.
@@ -104,6 +115,9 @@ public:
     /// A gas model returns, as `vapour`, the last state that it serves, and the same as `liquid`.
     virtual std::optional<Saturation> saturation(double T) const;
 
+    /// Saturation at Tfreeze, if the model has it.
+    const std::optional<Saturation>& triplePoint() const;
+
     /// What a user should know of a state that is served, but badly. Empty for most.
     virtual std::string caution(double /*rho*/, double /*T*/) const { return {}; }
 
@@ -119,6 +133,8 @@ private:
     Domain domain_;
     mutable std::once_flag described_;
     mutable std::optional<Facts> facts_;
+    mutable std::once_flag triplePointFound_;
+    mutable std::optional<Saturation> triplePoint_;
 };
 
 struct ComponentState {

@@ -7,26 +7,27 @@ namespace realGas {
 
 namespace {
 
-Found search(const EquationOfState& eos, Pair pair, double first, double second) {
+Found search(const EquationOfState& eos, Pair pair, double first, double second,
+             std::optional<Branch> branch) {
     switch (pair) {
     case Pair::pT: {
-        const std::optional<State> state = stateAt(eos, first, second);
+        const std::optional<State> state = startingState(eos, first, second, branch);
         return state ? Found{Outcome::found, *state} : Found();
     }
     case Pair::ph:
-        return searchIsobar(eos, first, Along::h, second);
+        return searchIsobar(eos, first, Along::h, second, branch);
     case Pair::pe:
-        return searchIsobar(eos, first, Along::e, second);
+        return searchIsobar(eos, first, Along::e, second, branch);
     case Pair::ps:
-        return searchIsobar(eos, first, Along::s, second);
+        return searchIsobar(eos, first, Along::s, second, branch);
     case Pair::pRho:
-        return searchIsobar(eos, first, Along::v, 1 / second);
+        return searchIsobar(eos, first, Along::v, 1 / second, branch);
     case Pair::rhoT:
-        return stateAtDensity(eos, first, second);
+        return stateAtDensity(eos, first, second, branch.has_value());
     case Pair::rhoe:
-        return searchIsochore(eos, first, second);
+        return searchIsochore(eos, first, second, branch.has_value());
     default:
-        return searchIsentrope(eos, first, second);
+        return searchIsentrope(eos, first, second, branch);
     }
 }
 
@@ -54,18 +55,32 @@ StateError noSaturation(const EquationOfState& eos, const std::string& where) {
 
 } // namespace
 
-Found findState(const EquationOfState& eos, Pair pair, double first, double second) {
+Found findState(const EquationOfState& eos, Pair pair, double first, double second, Phase phase) {
     checkInputs(eos, pair, first, second);
-    const Found found = search(eos, pair, first, second);
+    const std::optional<Branch> branch = branchOf(phase);
+    const Found found = search(eos, pair, first, second, branch);
+    if (branch) {
+        const CriticalPoint critical = eos.criticalPoint();
+        const bool otherBranch = found.outcome == Outcome::found && found.state.T < critical.T &&
+                                 (found.state.rho > critical.rho) != (branch == Branch::liquid);
+        if (otherBranch || (found.outcome == Outcome::none &&
+                            search(eos, pair, first, second, {}).outcome != Outcome::none)) {
+            throw pastSpinodal(eos, *branch, pair, first, second);
+        }
+    }
     if (found.outcome != Outcome::twoPhase) {
         require(eos, found, pair, first, second);
     }
     return found;
 }
 
-State flash(const EquationOfState& eos, Pair pair, double first, double second) {
-    const Found found = findState(eos, pair, first, second);
+State flash(const EquationOfState& eos, Pair pair, double first, double second, Phase phase) {
+    const Found found = findState(eos, pair, first, second, phase);
     return found.outcome == Outcome::found ? found.state : require(eos, found, pair, first, second);
+}
+
+State flash(const EquationOfState& eos, Pair pair, double first, double second) {
+    return flash(eos, pair, first, second, Phase::stable);
 }
 
 Saturation saturationAtTemperature(const EquationOfState& eos, double T) {

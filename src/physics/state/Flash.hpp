@@ -1,6 +1,7 @@
 // One state from any pair of properties, by bracketed searches that need no guess and always end.
 #pragma once
 
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/state/Search.hpp"
 
 namespace realGas {
@@ -10,7 +11,19 @@ namespace realGas {
 State flash(const EquationOfState& eos, Pair pair, double first, double second);
 
 /// The same, but two phases are an outcome like one. Throws StateError for any other.
-Found findState(const EquationOfState& eos, Pair pair, double first, double second);
+/// With a `phase`, the state is on that branch, metastable or not.
+Found findState(const EquationOfState& eos, Pair pair, double first, double second,
+                Phase phase = Phase::stable);
+
+/// The state of one phase that findState() finds. Throws as flash() does.
+State flash(const EquationOfState& eos, Pair pair, double first, double second, Phase phase);
+
+constexpr std::optional<Branch> branchOf(Phase phase) {
+    if (phase == Phase::stable) {
+        return std::nullopt;
+    }
+    return phase == Phase::gas ? Branch::gas : Branch::liquid;
+}
 
 /// Saturation of a pure fluid. Both throw StateError where there is none.
 Saturation saturationAtTemperature(const EquationOfState& eos, double T);

@@ -21,8 +21,10 @@ bool servesPressure(double p, const Range& range) {
     return p >= nearVacuum && p <= range.pMax * (1 + 1e-9);
 }
 
-bool servesState(const EquationOfState& eos, double p, double T) {
-    return servesPressure(p, eos.range()) && inside(T, eos.range()) && inside(T, eos.rangeAt(p));
+bool servesState(const EquationOfState& eos, const State& state) {
+    return servesPressure(state.p, eos.range()) && inside(state.T, eos.range()) &&
+           (inside(state.T, eos.rangeAt(state.p)) ||
+            (state.T < eos.criticalPoint().T && state.rho < eos.criticalPoint().rho));
 }
 
 bool isPhysical(double value) {
@@ -30,16 +32,19 @@ bool isPhysical(double value) {
     return std::isfinite(value) && std::abs(value) <= absurd;
 }
 
-void checkState(const EquationOfState& eos, double p, double T) {
-    if (servesState(eos, p, T)) {
-        return;
-    }
-    checkPressure(p, eos.range(), subjectOf(eos));
-    checkTemperature(T, eos.range(), subjectOf(eos));
+/// Throws unless p and T are inside the model's widest range.
+void checkRange(const EquationOfState& eos, double p, double T) {
+    checkPressure(p, eos.range(), concat("the equation ", subjectOf(eos)));
+    checkTemperature(T, eos.range(), concat("the equation ", subjectOf(eos)));
+}
+
+StateError outsideRangeAt(const EquationOfState& eos, double p, double T) {
     const Range range = eos.rangeAt(p);
-    throw StateError(concat("T = ", T, " K is outside the range of ", subjectOf(eos), " at p = ", p,
-                            " Pa: ", range.Tmin, " to ", range.Tmax, " K.",
-                            T < range.Tmin ? " Colder than that, the fluid is solid." : ""));
+    const bool cold = T < range.Tmin;
+    return {concat("T = ", T, " K is outside the range of the equation ", subjectOf(eos),
+                   " at p = ", p, " Pa: ", range.Tmin, " to ", range.Tmax, " K.",
+                   cold ? " Colder than that, the fluid is solid." : ""),
+            cold ? celsiusHint(T) : ""};
 }
 
 std::string whyNone(const EquationOfState& eos) {
@@ -51,6 +56,16 @@ std::string whyNone(const EquationOfState& eos) {
                   " is solid, too dense or outside the model's range: ", facts.range.Tmin, " to ",
                   facts.range.Tmax, " K, up to ", facts.range.pMax, " Pa",
                   facts.Tfreeze > 0 ? concat(", and liquid from ", facts.Tfreeze, " K.") : ".");
+}
+
+/// For a pair of p and T without a stable state.
+StateError noStableState(const EquationOfState& eos, double p, double T) {
+    const bool frozen = T < eos.domain().Tfreeze;
+    const bool metastable = frozen && stateAt(eos, p, T, Branch::gas);
+    return {concat(subjectOf(eos), " has no state at ", describe(Pair::pT, p, T), ". ",
+                   whyNone(eos),
+                   metastable ? " For the supersaturated vapour, choose the phase gas." : ""),
+            frozen || T < eos.criticalPoint().T ? celsiusHint(T) : ""};
 }
 
 } // namespace
@@ -88,8 +103,9 @@ void checkPressure(double p, const Range& range, const std::string& subject) {
             concat("p = ", p, " Pa is below ", nearVacuum, " Pa, the lowest that is served."));
     }
     if (p <= 0) {
-        throw StateError(concat("p = ", p, " Pa is not a positive pressure. The pressure must be ",
-                                "absolute: if this is gauge pressure, add 101325 Pa."));
+        throw StateError(
+            concat("p = ", p, " Pa is not a positive pressure."),
+            " The pressure must be absolute: if this is gauge pressure, add 101325 Pa.");
     }
     if (p > range.pMax * (1 + 1e-9)) {
         throw StateError(concat("p = ", p, " Pa is above the range of ", subject,
@@ -101,12 +117,25 @@ void checkTemperature(double T, const Range& range, const std::string& subject) 
     if (inside(T, range)) {
         return;
     }
-    const bool celsius = T < range.Tmin && inside(T + zeroCelsius, range);
     throw StateError(concat("T = ", T, " K is ", T < range.Tmin ? "below" : "above",
-                            " the range of ", subject, ": ", range.Tmin, " to ", range.Tmax, " K.",
-                            celsius ? concat(" Temperatures are in kelvin: if this is Celsius, ",
-                                             "give ", T + zeroCelsius, ".")
-                                    : ""));
+                            " the range of ", subject, ": ", range.Tmin, " to ", range.Tmax, " K."),
+                     T < range.Tmin && inside(T + zeroCelsius, range) ? celsiusHint(T) : "");
+}
+
+std::string celsiusHint(double T) {
+    return T > -zeroCelsius && T < zeroCelsius
+               ? concat(" Temperatures are in kelvin: if this is Celsius, give ", T + zeroCelsius,
+                        ".")
+               : "";
+}
+
+StateError pastSpinodal(const EquationOfState& eos, Branch branch, Pair pair, double first,
+                        double second) {
+    const bool gas = branch == Branch::gas;
+    return {concat("The ", gas ? "gas" : "liquid", " at ", describe(pair, first, second),
+                   " is past its spinodal in ", subjectOf(eos), ": it would ",
+                   gas ? "condense" : "boil", ". The models serve one phase."),
+            gas && pair == Pair::pT ? celsiusHint(second) : ""};
 }
 
 bool servesInputs(const EquationOfState& eos, Pair pair, double first, double second) {
@@ -114,7 +143,7 @@ bool servesInputs(const EquationOfState& eos, Pair pair, double first, double se
         return false;
     }
     if (pair == Pair::pT) {
-        return servesState(eos, first, second);
+        return servesPressure(first, eos.range()) && inside(second, eos.range());
     }
     if (givesPressure(pair)) {
         return servesPressure(first, eos.range()) && (pair != Pair::pRho || second >= nearVacuum);
@@ -124,7 +153,7 @@ bool servesInputs(const EquationOfState& eos, Pair pair, double first, double se
 }
 
 bool serves(const EquationOfState& eos, const Found& found) {
-    return found.outcome == Outcome::found && servesState(eos, found.state.p, found.state.T);
+    return found.outcome == Outcome::found && servesState(eos, found.state);
 }
 
 void checkInputs(const EquationOfState& eos, Pair pair, double first, double second) {
@@ -136,11 +165,11 @@ void checkInputs(const EquationOfState& eos, Pair pair, double first, double sec
                                 " is not a pair of finite numbers of a physical size."));
     }
     if (pair == Pair::pT) {
-        checkState(eos, first, second);
+        checkRange(eos, first, second);
     } else if (givesPressure(pair)) {
-        checkPressure(first, eos.range(), subjectOf(eos));
+        checkPressure(first, eos.range(), concat("the equation ", subjectOf(eos)));
     } else if (pair == Pair::rhoT) {
-        checkTemperature(second, eos.range(), subjectOf(eos));
+        checkTemperature(second, eos.range(), concat("the equation ", subjectOf(eos)));
     }
     throw StateError(concat("rho = ", pair == Pair::pRho ? second : first,
                             " kg/m3 is not a positive density of at least ", nearVacuum,
@@ -157,7 +186,10 @@ State require(const EquationOfState& eos, const Found& found, Pair pair, double 
             throw StateError(concat("The state ", given(), " has no positive pressure: ",
                                     subjectOf(eos), " gives ", state.p, " Pa."));
         }
-        checkState(eos, state.p, state.T);
+        if (!servesState(eos, state)) {
+            checkRange(eos, state.p, state.T);
+            throw outsideRangeAt(eos, state.p, state.T);
+        }
         return state;
     case Outcome::twoPhase:
         throw TwoPhaseError(concat("The state ", given(), " is two-phase in ", subjectOf(eos),
@@ -170,9 +202,14 @@ State require(const EquationOfState& eos, const Found& found, Pair pair, double 
     case Outcome::tooHot:
         throw StateError(concat("The state ", given(), " lies ",
                                 found.outcome == Outcome::tooCold ? "below " : "above ", state.T,
-                                " K, the limit there of the range of ", subjectOf(eos), " (",
-                                eos.range().Tmin, " to ", eos.range().Tmax, " K)."));
+                                " K, the limit there of the range of the equation ", subjectOf(eos),
+                                " (", eos.range().Tmin, " to ", eos.range().Tmax, " K)."));
     default:
+        if (pair == Pair::pT) {
+            throw inside(second, eos.rangeAt(first)) || second < eos.domain().Tfreeze
+                ? noStableState(eos, first, second)
+                : outsideRangeAt(eos, first, second);
+        }
         throw StateError(concat(subjectOf(eos), " has no state at ", given(), ". ", whyNone(eos)));
     }
 }

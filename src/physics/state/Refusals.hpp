@@ -1,6 +1,7 @@
 // Why a state is not served, in words.
 #pragma once
 
+#include "physics/core/Error.hpp"
 #include "physics/state/Flash.hpp"
 #include "physics/state/Search.hpp"
 
@@ -15,6 +16,13 @@ void checkTemperature(double T, const Range& range, const std::string& subject);
 
 /// "PengRobinson for air"
 std::string subjectOf(const EquationOfState& eos);
+
+/// " Temperatures are in kelvin: …" for a low T that may be in Celsius, or else nothing.
+std::string celsiusHint(double T);
+
+/// For a state that the other branch or the dome has, but not this one.
+StateError pastSpinodal(const EquationOfState& eos, Branch branch, Pair pair, double first,
+                        double second);
 
 /// Whether checkInputs() and require() would pass. They say why not, which takes far longer.
 bool servesInputs(const EquationOfState& eos, Pair pair, double first, double second);

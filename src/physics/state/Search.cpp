@@ -60,6 +60,20 @@ std::optional<State> ifServed(const EquationOfState& eos, const std::optional<St
     return state;
 }
 
+/// Of a state below the temperature at which the liquid freezes.
+std::optional<State> ifVapour(const EquationOfState& eos, const std::optional<State>& state) {
+    if (!state || state->rho > eos.criticalPoint().rho) {
+        return std::nullopt;
+    }
+    const double Tfreeze = eos.domain().Tfreeze;
+    if (const std::optional<double> logLine = logVapourPressure(eos, state->T)) {
+        return state->p > 0 && std::log(state->p) <= *logLine ? state : std::nullopt;
+    }
+    const bool condenses =
+        Tfreeze < eos.criticalPoint().T && eos.stableBranch(state->p, Tfreeze) == Branch::liquid;
+    return condenses ? std::nullopt : state;
+}
+
 Found mixtureOf(const Saturation& dome, Along property, double value) {
     const double liquid = valueOf(dome.liquid, property);
     const double span = valueOf(dome.vapour, property) - liquid;
@@ -172,6 +186,9 @@ std::optional<State> stateAt(const EquationOfState& eos, double p, double T,
     if (T >= eos.criticalPoint().T) {
         return eos.onBranch(p, T, Branch::gas);
     }
+    if (T < eos.domain().Tfreeze && branch != Branch::gas) {
+        return branch ? std::nullopt : ifVapour(eos, eos.onBranch(p, T, Branch::gas));
+    }
     branch = branch ? branch : eos.stableBranch(p, T);
     if (branch) {
         return ifServed(eos, eos.onBranch(p, T, *branch));
@@ -185,10 +202,44 @@ std::optional<State> stateAt(const EquationOfState& eos, double p, double T,
     return gas && (!liquid || gas->g() <= liquid->g()) ? gas : ifServed(eos, liquid);
 }
 
+std::optional<State> startingState(const EquationOfState& eos, double p, double T,
+                                   std::optional<Branch> branch) {
+    std::optional<State> state = stateAt(eos, p, T, branch);
+    if (!state && !branch && T < eos.domain().Tfreeze && eos.triplePoint()) {
+        state = stateAt(eos, p, T, Branch::gas);
+        return state && state->rho <= eos.triplePoint()->vapour.rho ? state : std::nullopt;
+    }
+    return state;
+}
+
+double clausiusSlope(const Saturation& dome) {
+    const double expansion = 1 / dome.vapour.rho - 1 / dome.liquid.rho;
+    return dome.vapour.T * (dome.vapour.h() - dome.liquid.h()) / (dome.vapour.p * expansion);
+}
+
+std::optional<double> logVapourPressure(const EquationOfState& eos, double T) {
+    if (T >= eos.domain().Tfreeze) {
+        const std::optional<Saturation> dome = eos.saturation(T);
+        return dome ? std::optional(std::log(dome->vapour.p)) : std::nullopt;
+    }
+    const std::optional<Saturation>& triple = eos.triplePoint();
+    if (!triple) {
+        return std::nullopt;
+    }
+    return std::log(triple->vapour.p) - clausiusSlope(*triple) * (1 / T - 1 / triple->vapour.T);
+}
+
 Found searchIsobar(const EquationOfState& eos, double p, Along property, double value,
                    std::optional<Branch> branch) {
-    const Range range = eos.rangeAt(p);
     const CriticalPoint critical = eos.criticalPoint();
+    // A supersaturated gas does not stop at the melting line.
+    Range range = eos.range();
+    if (branch != Branch::gas || p >= critical.p) {
+        range = eos.rangeAt(p);
+        if (branch || p >= critical.p || (eos.triplePoint() && p >= eos.triplePoint()->vapour.p)) {
+            range.Tmin = std::max(range.Tmin, eos.domain().Tfreeze);
+        }
+    }
     const bool superheatedLiquid = branch == Branch::liquid && p < critical.p;
     Nearest nearest(property, value);
     const auto excess = [&](double T) {
@@ -200,14 +251,21 @@ Found searchIsobar(const EquationOfState& eos, double p, Along property, double 
         return ValueAndSlope{nearest.offer({Outcome::found, *state}),
                              byT + byV * state->expansivity() / state->rho};
     };
-    risingRoot(excess, range.Tmin,
-               superheatedLiquid ? std::min(critical.T, range.Tmax) : range.Tmax,
-               firstTemperature(eos));
+    double low = range.Tmin;
+    double high = superheatedLiquid ? std::min(critical.T, range.Tmax) : range.Tmax;
+    // Gaps lie below the critical temperature, where they could mislead a search for a state above.
+    if (low < critical.T && critical.T < high && stateAt(eos, p, critical.T) &&
+        excess(critical.T).value <= 0) {
+        low = critical.T;
+    }
+    if (!nearest.within(exact)) {
+        risingRoot(excess, low, high, firstTemperature(eos));
+    }
     if (nearest.within(exact)) {
         return nearest.best();
     }
     // At the triple point the dome has no liquid below it to straddle.
-    if (!branch && (nearest.straddled() || nearest.failure(range).outcome == Outcome::tooCold)) {
+    if (!branch && (nearest.straddled() || nearest.failure(range).outcome != Outcome::tooHot)) {
         if (const std::optional<Saturation> dome = searchSaturation(eos, p)) {
             const Found mixture = mixtureOf(*dome, property, value);
             if (mixture.outcome == Outcome::twoPhase) {
@@ -230,6 +288,10 @@ Found searchIsobar(const EquationOfState& eos, double p, Along property, double 
 }
 
 Found stateAtDensity(const EquationOfState& eos, double rho, double T, bool metastable) {
+    if (!metastable && T < std::min(eos.domain().Tfreeze, eos.criticalPoint().T)) {
+        const std::optional<State> state = ifVapour(eos, eos.atDensity(rho, T));
+        return state ? Found{Outcome::found, *state} : Found();
+    }
     if (!metastable && T < eos.criticalPoint().T) {
         if (const std::optional<Saturation> dome = eos.saturation(T)) {
             if (!servesLiquid(eos) && rho > dome->vapour.rho) {
@@ -274,14 +336,15 @@ Found searchIsochore(const EquationOfState& eos, double rho, double e, bool meta
     return nearest.failure(range);
 }
 
-Found searchIsentrope(const EquationOfState& eos, double h, double s) {
+Found searchIsentrope(const EquationOfState& eos, double h, double s,
+                      std::optional<Branch> branch) {
     // The unknown is ln(p/pMax) - 1, which stays away from zero as a relative tolerance needs.
     const double pMax = eos.range().pMax;
     Nearest nearest(Along::h, h);
     Found lastFailure;
     const auto excess = [&](double unknown) {
         const double p = std::min(pMax * std::exp(unknown + 1), pMax);
-        const Found trial = searchIsobar(eos, p, Along::s, s);
+        const Found trial = searchIsobar(eos, p, Along::s, s, branch);
         if (trial.outcome == Outcome::found || trial.outcome == Outcome::twoPhase) {
             return ValueAndSlope{nearest.offer(trial), p / trial.state.rho};
         }
@@ -310,7 +373,8 @@ Found searchIsentrope(const EquationOfState& eos, double h, double s) {
 
 std::optional<Saturation> searchSaturation(const EquationOfState& eos, double p) {
     const CriticalPoint critical = eos.criticalPoint();
-    if (p >= critical.p || critical.T <= eos.range().Tmin || !servesLiquid(eos)) {
+    const double coldest = std::max(eos.range().Tmin, eos.domain().Tfreeze);
+    if (p >= critical.p || critical.T <= coldest || !servesLiquid(eos)) {
         return std::nullopt;
     }
     std::optional<Saturation> best;
@@ -330,7 +394,7 @@ std::optional<Saturation> searchSaturation(const EquationOfState& eos, double p)
         const double entropy = dome->vapour.s - dome->liquid.s;
         return ValueAndSlope{miss, expansion > 0 ? entropy / (expansion * dome->vapour.p) : 0};
     };
-    risingRoot(excess, eos.range().Tmin, std::min(critical.T, eos.range().Tmax),
+    risingRoot(excess, coldest, std::min(critical.T, eos.range().Tmax),
                critical.T / (1 - std::log(p / critical.p) / 6.5), 1e-13);
     if (best) {
         best->liquid.p = best->vapour.p = p;

@@ -26,6 +26,18 @@ struct Found {
 std::optional<State> stateAt(const EquationOfState& eos, double p, double T,
                              std::optional<Branch> branch = std::nullopt);
 
+/// The same for a state that a user gives. No model has a solid, so below the triple point this
+/// also takes a supersaturated gas, if it is thinner than the vapour there.
+std::optional<State> startingState(const EquationOfState& eos, double p, double T,
+                                   std::optional<Branch> branch = std::nullopt);
+
+/// -d ln p/d(1/T) along saturation, in K.
+double clausiusSlope(const Saturation& dome);
+
+/// Below the triple point it is continued by Clausius and Clapeyron. That is the supercooled
+/// liquid's: frost forms somewhat sooner.
+std::optional<double> logVapourPressure(const EquationOfState& eos, double T);
+
 Found searchIsobar(const EquationOfState& eos, double p, Along property, double value,
                    std::optional<Branch> branch = std::nullopt);
 
@@ -34,7 +46,8 @@ Found stateAtDensity(const EquationOfState& eos, double rho, double T, bool meta
 
 Found searchIsochore(const EquationOfState& eos, double rho, double e, bool metastable = false);
 
-Found searchIsentrope(const EquationOfState& eos, double h, double s);
+Found searchIsentrope(const EquationOfState& eos, double h, double s,
+                      std::optional<Branch> branch = std::nullopt);
 
 std::optional<Saturation> searchSaturation(const EquationOfState& eos, double p);
 

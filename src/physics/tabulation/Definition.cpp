@@ -113,7 +113,8 @@ const std::string& compiledDataHash() {
 
 std::string tableDefinition(const ModelSpec& model, const TableSpec& spec) {
     const auto& [composition, transported, equationOfState, transport, mixingRule, kij,
-                 fittedDiluteGas] = model;
+                 fittedDiluteGas, phase] =
+        model; // a table holds the stable phase, whatever `phase`
     std::string text;
     Hash constants;
     for (std::size_t i = 0; i < composition.fluids.size(); ++i) {

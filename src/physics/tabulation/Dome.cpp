@@ -6,7 +6,7 @@ namespace realGas::tabulation {
 
 Dome::Dome(const EquationOfState& eos, CellPair pair) {
     const double Tc = eos.criticalPoint().T;
-    const double coldest = eos.range().Tmin;
+    const double coldest = std::max(eos.range().Tmin, eos.domain().Tfreeze);
     const auto point = [pair](const State& state) {
         return std::array{pair == CellPair::rhoe ? state.rho : state.p,
                           pair == CellPair::ph ? state.h() : state.e};

@@ -1,5 +1,5 @@
 // The model that asks a table first, and the direct model for what the table leaves.
-#include "physics/state/Slopes.hpp"
+#include "physics/model/HeldCells.hpp"
 #include "physics/tabulation/Lookup.hpp"
 
 namespace realGas {
@@ -24,8 +24,10 @@ public:
     std::vector<std::string> notes() const override { return behind_.notes(); }
     const EquationOfState& equationOfState() const override { return behind_.equationOfState(); }
     Range range() const override { return behind_.range(); }
+    Validity validity() const override { return behind_.validity(); }
     Properties properties(Pair pair, double first, double second) const override {
-        return propertiesOf(flash(equationOfState(), pair, first, second), pair, first, second);
+        return propertiesOf(flash(equationOfState(), pair, first, second, spec().phase), pair,
+                            first, second);
     }
     void evaluatePartials(Block& block) const override { behind_.evaluatePartials(block); }
 
@@ -124,14 +126,18 @@ public:
     /// blocks go to it together.
     Tally solve(CellPair given, const Cells& cells, OutOfRange outOfRange) const override {
         if (!lookup_.serves(given) || cells.logFugacityCoefficients != nullptr ||
-            cells.partialEnthalpies != nullptr) {
+            cells.partialEnthalpies != nullptr || (cells.held != nullptr && !cells.held->empty())) {
             return Model::solve(given, cells, outOfRange);
         }
         constexpr std::size_t sliceSize = 256 * Block::capacity;
         Tally tally;
         std::vector<Miss> missed;
+        if (cells.held != nullptr) {
+            cells.held->begin(given);
+        }
         for (std::size_t start = 0; start < cells.size; start += sliceSize) {
             Cells slice = cells;
+            slice.held = nullptr;
             slice.size = std::min(sliceSize, cells.size - start);
             for (const CellArray& each : cellArrays) {
                 double* const array = cells.*each.array;
@@ -141,8 +147,15 @@ public:
             try {
                 FirstPass(*direct_, lookup_, missed).solve(given, slice, outOfRange);
                 for (std::size_t done = 0; done < missed.size(); done += Block::capacity) {
+                    HeldCells held;
                     tally += solveSome(given, slice, &missed[done],
-                                       std::min(Block::capacity, missed.size() - done), outOfRange);
+                                       std::min(Block::capacity, missed.size() - done), outOfRange,
+                                       held);
+                    if (cells.held != nullptr) {
+                        cells.held->append(std::move(held), [&](std::size_t i) {
+                            return start + missed[done + i].cell;
+                        });
+                    }
                 }
             } catch (CellError& error) {
                 error.cell += start;
@@ -192,10 +205,11 @@ private:
     }
 
     Tally solveSome(CellPair given, const Cells& cells, const Miss* which, std::size_t count,
-                    OutOfRange outOfRange) const {
+                    OutOfRange outOfRange, HeldCells& held) const {
         std::array<Block::Column, cellArrays.size()> copies;
         Cells some;
         some.size = count;
+        some.held = &held;
         for (std::size_t k = 0; k < cellArrays.size(); ++k) {
             if (const double* array = cells.*cellArrays[k].array) {
                 some.*cellArrays[k].array = copies[k].data();

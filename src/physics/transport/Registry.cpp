@@ -4,6 +4,7 @@
 #include "physics/fluids/Database.hpp"
 #include "physics/transport/Air.hpp"
 #include "physics/transport/CriticalConstants.hpp"
+#include "physics/transport/Extended.hpp"
 #include "physics/transport/Kadoya.hpp"
 #include "physics/transport/SimpleModels.hpp"
 #include "physics/transport/Wilke.hpp"
@@ -99,7 +100,8 @@ WilkeComponent component(const ModelSpec& spec, const Fluid& fluid, const std::s
     pure.composition = {{fluid}, {1.0}};
     pure.equationOfState = spec.equationOfState;
     pure.fittedDiluteGas = spec.fittedDiluteGas;
-    return {fluid, std::move(species), entryOf(model, fluid).make(pure)};
+    return {fluid, std::move(species),
+            extendTransport(entryOf(model, fluid).make(pure), model, fluid)};
 }
 
 std::shared_ptr<const Transport> mix(std::vector<WilkeComponent> components,

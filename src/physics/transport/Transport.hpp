@@ -16,8 +16,10 @@ public:
         Range range = {0, unlimited, unlimited};
         std::string refusal = {};
         std::vector<std::string> notes = {};
-        /// The range is that of a fitted polynomial, which Wilke's rule must not extend.
+        /// The range is that of a fitted polynomial.
         bool fitted = false;
+        /// For each part that is continued past the temperatures of its source.
+        std::vector<ValidatedRange> validated = {};
     };
 
     explicit Transport(Facts facts) : facts_(std::move(facts)) {}

@@ -15,7 +15,7 @@ namespace {
 using Column = Block::Column;
 
 /// A cell is refused if the components that refuse it make up more than this mole fraction.
-constexpr double traceFraction = 0.01;
+constexpr double negligibleFraction = 0.01;
 
 /// The mixture's state by moles, and in its pseudo-critical units.
 struct MixtureColumns {
@@ -32,17 +32,11 @@ struct ComponentColumns {
     Lanes a, weight; ///< of the lanes that are being mixed
 };
 
-/// d ln/d ln T of the dilute values at one end of a model's range.
-struct Exponents {
-    double mu = 0;
-    double kappa = 0;
-};
-
 class Component {
 public:
     /// `critical` lends its constants, which are the fluid's own unless it has none.
     Component(WilkeComponent source, const Fluid& critical, const Composition& composition)
-        : source_(std::move(source)), range_(source_.model->facts().range),
+        : source_(std::move(source)), gas_(source_.fluid.idealGas.extended()),
           M_(source_.fluid.molarMass) {
         for (const std::size_t species : source_.species) {
             fixedFraction_ += composition.moleFractions.at(species);
@@ -51,15 +45,6 @@ public:
             Tc_ = critical.Tc;
             pc_ = critical.pc;
             Vc_ = criticalVolume(critical);
-        }
-        if (source_.model->facts().fitted) {
-            return;
-        }
-        if (range_.Tmin > 0) {
-            below_ = exponents(range_.Tmin, 1.0001 * range_.Tmin);
-        }
-        if (range_.Tmax < Transport::unlimited) {
-            above_ = exponents(0.9999 * range_.Tmax, range_.Tmax);
         }
     }
 
@@ -83,7 +68,7 @@ public:
                                  ComponentColumns& result) const {
         const double perMass = 1 / M_;
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-            const Lanes T = clip(load(&block.T[i]), range_.Tmin, range_.Tmax);
+            const Lanes T = load(&block.T[i]);
             const Lanes cvIdeal = idealHeatCapacity(T);
             store(&own.T[i], T);
             store(&own.cvIdeal[i], cvIdeal);
@@ -92,9 +77,8 @@ public:
         }
         source_.model->evaluateDilute(own);
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-            const TransportValues values = extended(load(&block.T[i]), own, i);
-            store(&result.mu[i], values.mu);
-            store(&result.kappa[i], values.kappa);
+            store(&result.mu[i], load(&own.mu[i]));
+            store(&result.kappa[i], load(&own.kappa[i]));
         }
         if (source_.model->dependsOnDensity()) {
             applyDenseFactors(mixture, own, result);
@@ -103,24 +87,12 @@ public:
 
 private:
     Lanes idealHeatCapacity(const Lanes& T) const {
-        return molarGasConstant / M_ * (idealPart(source_.fluid.idealGas, T).cp - 1.0);
-    }
-
-    /// Past the ends of its range, a dilute value goes on as a power of T.
-    TransportValues extended(const Lanes& T, const Block& own, std::size_t i) const {
-        TransportValues values{load(&own.mu[i]), load(&own.kappa[i])};
-        const Mask cold = T < range_.Tmin;
-        if (any(cold || T > range_.Tmax)) {
-            const Lanes distance = log(T / load(&own.T[i]));
-            values.mu *= exp(distance * select(cold, below_.mu, above_.mu));
-            values.kappa *= exp(distance * select(cold, below_.kappa, above_.kappa));
-        }
-        return values;
+        return molarGasConstant / M_ * (idealPart(gas_, T).cp - 1.0);
     }
 
     void applyDenseFactors(MixtureColumns& mixture, Block& own, ComponentColumns& result) const {
         for (std::size_t i = 0; i < own.padded; i += Lanes::size) {
-            const Lanes T = clip(Tc_ * load(&mixture.Tr[i]), range_.Tmin, range_.Tmax);
+            const Lanes T = Tc_ * load(&mixture.Tr[i]);
             store(&own.T[i], T);
             store(&own.rho[i], M_ / Vc_ * load(&mixture.delta[i]));
             store(&own.p[i], pc_ * load(&mixture.pr[i]));
@@ -137,52 +109,32 @@ private:
         }
     }
 
-    Exponents exponents(double low, double high) const {
-        Block block;
-        block.resize(2);
-        block.T.fill(high);
-        block.T[0] = low;
-        for (std::size_t i = 0; i < block.padded; ++i) {
-            block.cvIdeal[i] = block.cv[i] = idealHeatCapacity(block.T[i])[0];
-            block.cp[i] = block.cv[i] + molarGasConstant / M_;
-        }
-        source_.model->evaluateDilute(block);
-        const double step = std::log(high / low);
-        return {std::log(block.mu[1] / block.mu[0]) / step,
-                std::log(block.kappa[1] / block.kappa[0]) / step};
-    }
-
     WilkeComponent source_;
-    Range range_;
+    IdealGas gas_;
     double M_;
     double fixedFraction_ = 0;
     double Tc_ = 1;
     double pc_ = 1;
     double Vc_ = 1;
-    Exponents below_;
-    Exponents above_;
 };
 
-/// As wide as any component's range, but inside that of every fit of the user's or the database's.
+/// As wide as any component's range, so that a trace sets no limit.
 Transport::Facts mixedFacts(const std::vector<WilkeComponent>& components) {
-    Range widest{Transport::unlimited, 0, Transport::unlimited};
-    Range fitted = Transport::Facts().range;
     Transport::Facts facts;
+    facts.range.pMax = 0;
     std::vector<std::string> refusals;
     for (const WilkeComponent& component : components) {
         const Transport::Facts& own = component.model->facts();
-        widest = {min(widest.Tmin, own.range.Tmin), max(widest.Tmax, own.range.Tmax),
-                  min(widest.pMax, own.range.pMax)};
-        if (own.fitted) {
-            fitted.Tmin = max(fitted.Tmin, own.range.Tmin);
-            fitted.Tmax = min(fitted.Tmax, own.range.Tmax);
+        facts.range.pMax = max(facts.range.pMax, own.range.pMax);
+        for (ValidatedRange part : own.validated) {
+            part.species = component.species;
+            facts.validated.push_back(std::move(part));
         }
         facts.notes.insert(facts.notes.end(), own.notes.begin(), own.notes.end());
         if (!own.refusal.empty()) {
             refusals.push_back(own.refusal);
         }
     }
-    facts.range = {max(widest.Tmin, fitted.Tmin), min(widest.Tmax, fitted.Tmax), widest.pMax};
     facts.refusal = concat("Wilke's rule takes each component at the mixture's reduced temperature "
                            "and density, and one of them is not served there. ",
                            join(refusals, " "));
@@ -234,7 +186,8 @@ public:
         }
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
             mix(columns, i).storeIn(block, i);
-            refused.add(i, bits(load(&mixture.refusedFraction[i]) > traceFraction), block.size);
+            refused.add(i, bits(load(&mixture.refusedFraction[i]) > negligibleFraction),
+                        block.size);
         }
     }
 

@@ -19,6 +19,7 @@ struct WilkeComponent {
 /// A component enters with its dilute value at the mixture's temperature, times the factor by which
 /// density raises it at the mixture's reduced temperature and density. So a pure component is
 /// itself, and a trace of water in dense air is never taken at a state inside its own dome.
+/// The models must serve every temperature: see Extended.hpp.
 std::unique_ptr<Transport> makeWilke(std::vector<WilkeComponent> components,
                                      const Composition& composition, bool transported);
 

@@ -77,6 +77,7 @@ std::vector<OptionSpec> modelOptions() {
             {"mixingRule", "NAME", "vanDerWaals (default) or HarstadMillerBellan"},
             {"kij", "A:B:VALUE", "binary interaction parameter; once for each pair", true},
             {"fittedDiluteGas", "", "Chung and Lucas start from the fitted low-pressure values"},
+            {"phase", "NAME", "gas or liquid, metastable if need be; by default the stable one"},
             {"case", "DIR", "the model as that OpenFOAM case sets it"},
             {"region", "NAME", "the region of a multi-region case"}};
 }
@@ -93,6 +94,9 @@ ModelSpec modelChoices(const Options& options) {
         spec.kij.push_back(parseInteraction(text));
     }
     spec.fittedDiluteGas = options.has("fittedDiluteGas");
+    if (options.has("phase")) {
+        spec.phase = findPhase(options.text("phase"));
+    }
     return spec;
 }
 
@@ -106,7 +110,8 @@ Composition chosenComposition(const Options& options) {
 }
 
 std::shared_ptr<const Model> caseModel(const Options& options, const Context& context) {
-    for (const char* option : {"eos", "transport", "mixingRule", "kij", "fittedDiluteGas"}) {
+    for (const char* option :
+         {"eos", "transport", "mixingRule", "kij", "fittedDiluteGas", "phase"}) {
         options.oneOf({"case", option});
     }
     if (!context.readCase) {

@@ -2,6 +2,8 @@
 
 #include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/process/Metastability.hpp"
+#include "physics/state/Refusals.hpp"
 #include "physics/process/Miscibility.hpp"
 #include "physics/process/Process.hpp"
 #include "physics/tabulation/Table.hpp"
@@ -65,7 +67,8 @@ private:
 class StateCalculator : public ModelCalculator {
 public:
     explicit StateCalculator(std::shared_ptr<const Model> chosen)
-        : ModelCalculator(std::move(chosen)), miscibility_(model()) {
+        : ModelCalculator(std::move(chosen)), miscibility_(model()), validity_(model().validity()),
+          saturation_(eos()) {
         // Models that treat a mixture as one fluid have no coefficients for its components.
         const State dilute =
             flash(eos(), Pair::pT, 1e3, 0.5 * (eos().range().Tmin + eos().range().Tmax));
@@ -147,13 +150,32 @@ protected:
             state.phase && !caution.empty()) {
             result.notes.push_back(caution);
         }
+        noteDoubts(state, result);
         return result;
     }
 
+    void noteDoubts(const Equilibrium& state, Answer& answer) const {
+        if (const std::string note = validity_.note(state.T); !note.empty()) {
+            answer.notes.push_back("A state is " + note);
+        }
+        const bool mayBeMetastable =
+            model().spec().phase != Phase::stable || state.T < eos().domain().Tfreeze;
+        if (!metastableNoted_ && mayBeMetastable && !state.quality &&
+            saturation_.overshoot(state.p, state.T, state.rho) > 0) {
+            if (const auto past = metastability(eos(), state.p, state.T, state.rho)) {
+                metastableNoted_ = true;
+                answer.notes.push_back(concat("The state at ", describe(Pair::pT, state.p, state.T),
+                                              " is metastable: ", past->describe(),
+                                              ". No further state is checked."));
+            }
+        }
+    }
+
     void noteOpenPhase(const InputSet& given, const Equilibrium& state, Answer& answer) const {
-        if (leavesPhaseOpen(eos(), given, state)) {
-            answer.notes.emplace_back("A state lies on the saturation line, where p and T do not "
-                                      "tell liquid from vapour. Give its quality, h or rho.");
+        if (model().spec().phase == Phase::stable && leavesPhaseOpen(eos(), given, state)) {
+            answer.notes.emplace_back(
+                "A state lies on the saturation line, where p and T do not "
+                "tell liquid from vapour. Give its quality, h, rho or -phase.");
         }
     }
 
@@ -195,6 +217,9 @@ private:
     }
 
     Miscibility miscibility_;
+    Validity validity_;
+    mutable SaturationLine saturation_;
+    mutable bool metastableNoted_ = false;
     mutable std::shared_ptr<const Model> withCubic_;
     mutable std::shared_ptr<const Model> withChung_;
     mutable bool splitNoted_ = false;
@@ -253,6 +278,7 @@ private:
         Answer result = answerFor(given, process.exit);
         result.notes.insert(result.notes.end(), ofInlet.begin(), ofInlet.end());
         noteOpenPhase(given, inlet, result);
+        noteDoubts(inlet, result);
         result.values.insert(result.values.end(), {process.work, process.heat, process.exponent(),
                                                    inlet.p, inlet.T, inlet.rho, inlet.h, inlet.s});
         result.remark = "exit state, " + result.remark;

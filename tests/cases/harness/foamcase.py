@@ -181,7 +181,7 @@ class Case:
             f'application {self.solver}; libs ("librealGasThermo.so");\n'
             f"startFrom latestTime; stopAt endTime; endTime {dt * steps:.12g}; deltaT {dt:.12g};\n"
             f"writeControl timeStep; writeInterval {write_every or steps};\n"
-            f"writeFormat ascii; writePrecision 17; timePrecision 10;\n"
+            f"writeFormat ascii; writePrecision 17; timePrecision 10; maxAlphaCo 1;\n"
             f"functions {{ {functions} }}\n{extra}",
         )
 

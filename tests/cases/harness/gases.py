@@ -39,6 +39,28 @@ def at_rest(name, solver, properties, p=3e7, T=300, **box):
     return case
 
 
+def default(fluid, *package, extra=""):
+    """A fluid of the database, by its default models."""
+    body = f"mixture {{ fluid {fluid}; }}\n{extra}"
+    return thermo(body, *package, equationOfState=None, transport=None)
+
+
+def two_phases(name, first, second, p, T, convection="linear", **box):
+    """compressibleInterFoam, with a closed box that is full of the phase `one`."""
+    properties = "phases (one two); pMin 1000; sigma 0;"
+    case = at_rest(name, "compressibleInterFoam", properties, p, T, **box)
+    case.write("constant/thermophysicalProperties.one", first)
+    case.write("constant/thermophysicalProperties.two", second)
+    case.field("alpha.one", 1)
+    case.field("p_rgh", p, default="type fixedFluxPressure; value uniform 0;")
+    controls = (
+        'solvers { "alpha.*" { nAlphaCorr 1; nAlphaSubCycles 1; cAlpha 1; }\n'
+        '"pcorr.*" { solver PCG; preconditioner DIC; tolerance 1e-13; } }'
+    )
+    case.numerics(outer=4, convection=convection, extra=controls)
+    return case
+
+
 def enthalpy(p, T):
     rho, gas_constant = CUBIC.density(p, T), R / NITROGEN.molar_mass
     ideal_energy = IDEAL_CP[NITROGEN] * (T - 298.15) - gas_constant * T

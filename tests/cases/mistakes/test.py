@@ -42,16 +42,32 @@ for name, properties, *phrases in (
     ("key of mixture", thermo("mixture { fliud air; }"), "fliud", "'fluid'?"),
     ("key at the top", thermo(AIR + "limit { outOfRange clamp; }"), "'limits'?"),
     ("key of limits", thermo(AIR + "limits { outOfrange clamp; }"), "'outOfRange'?"),
-    ("value of limits", thermo(AIR + "limits { outOfRange clip; }"), "clip", "error, clamp"),
+    ("value of limits", thermo(AIR + "limits { outOfRange clip; }"), "clip", "recover, error, clamp"),
     ("key of a fluid", nitrogen().replace("omega", "omaga"), "omaga", "'omega'?"),
     ("no heat capacity", thermo(f"mixture {{ {OWN} }}", transport="const"), "thermo janaf"),
     ("Cp in kJ", nitrogen().replace("1040.0", "1.04"), "J/(kg K)"),
     ("sum", thermo("mixture { moleFractions { N2 0.7; O2 0.2; } }"), "0.9", "moleFractions"),
     ("two compositions", thermo("mixture { fluid air; moleFractions { N2 1; } }"), "only one"),
     ("kij", thermo("mixture { moleFractions { N2 0.8; O2 0.2; } kij (N2 O2 0.1); }"), "of lists"),
+    ("stock equation", thermo(AIR, equationOfState="icoPolynomial"), "icoPolynomial is not served"),
     ("psi", nitrogen(*PACKAGES[2], extra="psi drhodp;"), "heRhoThermo"),
 ):
     refused(f"wrong {name}", *phrases, properties=properties)
+
+for name, properties, *phrases in (
+    ("left-over key", nitrogen().replace("Hf 0;", "Hf 0; source NIST;"), "not used: source"),
+    ("Vc in m3/kg", nitrogen().replace("Vc 0.09", "Vc 0.0032"), "Vc of", "Zc = 0.01"),
+    ("odd Tc", thermo("mixture { fluid air; equationOfState { Tc 190; } }"), "the database has"),
+    (
+        "unused mixture",
+        thermo(f"species (air); air {{ }} mixture {{ {OWN} }}", mixture="multiComponentMixture"),
+        "In mixture, these are not used",
+    ),
+):
+    case = base.copy(name.replace(" ", "-").replace("/", "-"))
+    case.write("constant/thermophysicalProperties", properties)
+    case.field("air", 1)
+    checks.says(f"a note of the {name}", case.run(), *phrases)
 
 case = base.copy("wall")
 case.field("T", 300, right=fixed(15))
@@ -124,6 +140,9 @@ case.write("constant/thermophysicalProperties", nitrogen().replace("Hf 0;", "Thi
 case.write("constant/fvOptions", HEATER)
 case.control(dt=1e-6, steps=12, write_every=6)
 clamped, limited = case.copy("clamped"), case.copy("limited")
+checks.says("a stated range is no wall", case.copy("continued").run(), "validated range", "400 K")
+with (case.path / "constant/thermophysicalProperties").open("a") as file:
+    file.write("limits { outOfRange error; }")
 checks.says("out of range during a run", case.fails(), "At time", "in cell 0", "400", "clamp")
 
 with (clamped.path / "constant/thermophysicalProperties").open("a") as file:

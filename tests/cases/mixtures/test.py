@@ -12,6 +12,10 @@ from pengrobinson import PengRobinson, R
 checks = Checks()
 P0, KIJ = 2e7, 0.03
 ENTRIES = f"N2 {{ {entry(NITROGEN)} }}\nfuel {{ {entry(METHANE)} }}\n"
+RHO = (
+    'out { type writeObjects; libs ("libutilityFunctionObjects.so"); writeOption anyWrite; '
+    "objects (rho); writeControl writeTime; }"
+)
 
 
 def mixture(package, species="N2 fuel"):
@@ -33,8 +37,7 @@ def tube(name, solver, properties, fuel=None):
     case.field("p_rgh", P0, right=fixed(P0))
     case.write("constant/combustionProperties", "combustionModel none;")
     case.numerics(outer=10)
-    write = 'type writeObjects; libs ("libutilityFunctionObjects.so"); writeOption anyWrite;'
-    case.control(0.02, 8, functions=f"out {{ {write} objects (rho); writeControl writeTime; }}")
+    case.control(0.02, 8, functions=RHO)
     return case
 
 
@@ -106,10 +109,27 @@ case.run()
 vapour = P0 * 0.018015268 / (R * 300)
 checks.close("water in a gas is vapour, alone too", case.read("rhoOfFirstSpecies"), vapour, 1e-5)
 
-for total in (0, 0.5):
-    wrong = tube(f"sum-{total}", "rhoReactingFoam", mixture(PACKAGES[0]), 0.0)
-    wrong.field("N2", np.where(np.arange(10) == 4, total, 1.0))
-    checks.says(f"mass fractions that sum to {total}", wrong.fails(), "cell 4 at", f"to {total}")
+# As in stock OpenFOAM: cells are normalised once, and a patch counts by its proportions.
+plain = tube("sum-one", "rhoReactingFoam", mixture(PACKAGES[0]), 0.25)
+plain.run()
+scaled = tube("sum-scaled", "rhoReactingFoam", mixture(PACKAGES[0]), 0.25)
+scale = np.where(np.arange(10) == 4, 0.5, 1.03)
+scaled.field("fuel", 0.25 * scale, left=fixed(0.25))
+scaled.field("N2", 0.75 * scale, left=fixed(0.75))
+checks.says("mass fractions that do not sum to one", scaled.run(), "sum to 0.5 to 1.03")
+same("are divided by their sum", scaled, plain)
+for name, fuel, nitrogen, share in (("scaled", 0.5, 1.5, 0.25), ("zero", 0, 0, 0)):
+    case = tube(f"patch-{name}", "rhoReactingFoam", mixture(PACKAGES[0]), 0.25)
+    case.field("fuel", 0.25, left=fixed(fuel))
+    case.field("N2", 0.75, left=fixed(nitrogen))
+    case.control(dt=1e-9, steps=1, functions=RHO)
+    case.run()
+    exact = PengRobinson(NITROGEN, METHANE, share, KIJ).density(case.read("p")[0], 350)
+    checks.close(f"a patch of {name} mass fractions", case.read("rho", "left"), exact, 1e-4)
+
+wrong = tube("sum-zero", "rhoReactingFoam", mixture(PACKAGES[0]), 0.0)
+wrong.field("N2", 0)
+checks.says("no mass fraction at all", wrong.fails(), "zero in every cell")
 wrong.write("constant/thermophysicalProperties", mixture(PACKAGES[0], "N2 metane"))
 checks.says("a misspelt species", wrong.fails(), "metane", "methane")
 checks.finish()

@@ -163,6 +163,18 @@ def conduction(package):
     checks.close(f"{name}: rate of decay", left ** (-1 / 20) - 1, 0.01, 5e-3)
 
 
+def gradient_wall(package, condition):
+    """The wall is past the peak of cp, at 127.4 K, and the gas beside it is not."""
+    name, kappa, gradient = f"{condition.split(';')[0][5:]}-{package[1]}", 50.0, 30.0
+    properties = nitrogen(*package, transport=f"mu 1e-3; kappa {kappa};")
+    case = at_rest(name, "rhoPimpleFoam", properties, 3.6e6, 126.0, walls=("left",))
+    case.field("T", 126.0, left=condition % gradient)
+    flux = 'flux { type wallHeatFlux; libs ("libfieldFunctionObjects.so"); }'
+    case.control(dt=1e-6, steps=3, functions=flux)
+    case.run()
+    checks.close(f"{name}: heat flux", case.read("wallHeatFlux", "left"), kappa * gradient, 1e-4)
+
+
 def held_temperature():
     """The stock fvOption passes the pressure of every cell, and the temperature of its own."""
     case = at_rest("held", "rhoPimpleFoam", nitrogen())
@@ -186,6 +198,11 @@ shock_tube()
 for package in PACKAGES[:2]:
     heated_cavity("buoyantPimpleFoam", package)
     stays_at_rest(package)
+    gradient_wall(package, "type fixedGradient; gradient uniform %g;")
+    gradient_wall(
+        package,
+        "type mixed; refGradient uniform %g; refValue uniform 0; valueFraction uniform 0;",
+    )
     heated_channel(package[1], P0, T0, "flux")
     # The wall is past the peak of cp, at 127.4 K, and the gas beside it is not.
     for mode in ("flux", "coefficient"):

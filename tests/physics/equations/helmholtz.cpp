@@ -128,7 +128,8 @@ TEST(Helmholtz, NeitherPathAcceptsAFalseLoop) {
     for (const Subject& subject : referenceFluids()) {
         const EquationOfState& eos = reference(subject.fluid);
         const CriticalPoint critical = eos.criticalPoint();
-        for (double T = eos.range().Tmin * 1.01; T < 0.99 * critical.T; T += 0.02 * critical.T) {
+        for (double T = eos.domain().Tfreeze * 1.01; T < 0.99 * critical.T;
+             T += 0.02 * critical.T) {
             const auto [liquid, vapour] = eos.saturation(T).value();
             block.T.fill(T);
             for (std::size_t i = 0; i < block.size; ++i) {

@@ -148,17 +148,29 @@ void Consistency::SetUp() {
     };
     const Range range = eos->range();
     const double pMax = std::min(1e8, range.pMax) * 0.999;
+    const std::optional<ValidatedRange>& validated = eos->facts().validated;
+    coldest = std::max({range.Tmin, eos->domain().Tfreeze, validated ? validated->Tmin : 0});
     for (std::size_t i = 0; i < subject.samples; ++i) {
         const double p = between(i % 3 == 0 ? 1 : 1e-3 * pMax, pMax);
-        add(p, between(range.Tmin * 1.01, std::min(range.Tmax * 0.99, 2500.0)));
+        add(p, between(coldest * 1.01, std::min(range.Tmax, hottestGas) * 0.99));
     }
     const CriticalPoint critical = eos->criticalPoint();
-    for (std::size_t i = 0; critical.T > range.Tmin && i < subject.samples / 5; ++i) {
+    for (std::size_t i = 0; critical.T > coldest && i < subject.samples / 5; ++i) {
         const double spread = between(1e-3, 0.1);
         const double p = critical.p * between(1 - 5 * spread, 1 + 5 * spread);
         add(p, critical.T * between(1 - spread, 1 + spread));
     }
     ASSERT_GT(states.size(), subject.samples / 2);
+
+    // The gas below all that, from far inside its spinodal to some way towards it.
+    for (std::size_t i = 0; coldest > 1.1 * range.Tmin && i < subject.samples / 10; ++i) {
+        const double T = between(range.Tmin * 1.01, coldest);
+        double p = 1e5;
+        for (; p > 1e-12 && !eos->onBranch(p, T, Branch::gas); p /= 2) {
+        }
+        p *= between(1e-3, 0.2);
+        states.push_back(flash(*eos, Pair::pT, p, T, Phase::gas));
+    }
 }
 
 GTEST_ALLOW_UNINSTANTIATED_PARAMETERIZED_TEST(Consistency);
@@ -264,7 +276,7 @@ TEST_P(Consistency, FugacityIsTheIntegralOfTheVolume) {
             << where(state);
         if (!liquid && state.rho < 0.3 * eos->criticalPoint().rho + 1 && state.p < 1e7) {
             // Two-point Gauss-Legendre in each of the parts.
-            constexpr int parts = 20;
+            constexpr int parts = 150;
             double integral = 0;
             for (int part = 0; part < parts; ++part) {
                 for (const double node : {0.5 - std::sqrt(1.0 / 12), 0.5 + std::sqrt(1.0 / 12)}) {
@@ -294,7 +306,11 @@ TEST_P(Consistency, EveryInputPairLeadsBack) {
         }
         for (const auto& [pair, first, second] : inputs) {
             SCOPED_TRACE(concat("pair ", static_cast<int>(pair), " ", where(state)));
-            const State back = flash(*eos, pair, first, second);
+            const bool cold = state.T < coldest;
+            if (cold && pair == Pair::hs) {
+                continue; // a supersaturated gas shares these with a mixture of two phases
+            }
+            const State back = flash(*eos, pair, first, second, cold ? Phase::gas : Phase::stable);
             ASSERT_TRUE(near(back.T, state.T, 1e-9));
             ASSERT_TRUE(near(back.rho, state.rho, 1e-8));
         }

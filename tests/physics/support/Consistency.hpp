@@ -29,7 +29,9 @@ protected:
     void SetUp() override;
 
     std::shared_ptr<const EquationOfState> eos;
-    /// Seeded stable states from 1 Pa to 100 MPa and across the critical region.
+    /// Below it only the gas is served.
+    double coldest = 0;
+    /// Seeded stable states from 1 Pa to 100 MPa and across the critical region, and cold gas.
     std::vector<State> states;
 };
 

@@ -363,7 +363,7 @@ TEST(Table, RefusesARequestThatMakesNoSense) {
     };
     EXPECT_TRUE(refuses(build({{3e7, 1e5}, {200, 600}}), {"range of p", "3e+07", "lowest"}));
     EXPECT_TRUE(refuses(build({{0, 3e7}, {200, 600}}), {"range of p", "absolute"}));
-    EXPECT_TRUE(refuses(build({{1e5, 3e7}, {20, 80}}), {"range of T", "20", "in K"}));
+    EXPECT_TRUE(refuses(build({{1e5, 3e7}, {-20, 80}}), {"range of T", "-20", "in K"}));
     EXPECT_TRUE(refuses(build({{1e5, 3e7}, {300, 300.001}}), {"too narrow"}));
     EXPECT_TRUE(refuses(build({{1e5, 3e7}, {200, 600}, 0.5}), {"tolerance", "0.5"}));
     EXPECT_TRUE(refuses([] { findRecipe("compresedAir"); }, {"compressedAir"}));

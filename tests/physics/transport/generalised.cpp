@@ -217,9 +217,15 @@ TEST(Generalised, IsPositiveAndSmoothOverTheWholeDatabase) {
         const auto chung = transportOf("Chung", {{fluid}, {1.0}});
         const auto lucas = transportOf("Lucas", {{fluid}, {1.0}});
         const Range range = model->range();
-        for (const double wanted : {0.0, 0.8 * fluid.Tc, 1.05 * fluid.Tc, range.Tmax}) {
-            const double T = std::clamp(wanted, range.Tmin, range.Tmax);
-            const Path path = isotherm(model->equationOfState(), T, range.pMax);
+        for (const double wanted :
+             {0.0, 0.8 * fluid.Tc, 1.05 * fluid.Tc, fluid.idealGas.Tmax(), range.Tmax}) {
+            const double coldestLiquid =
+                std::max(model->equationOfState().domain().Tfreeze + 0.02, 0.2 * fluid.Tc);
+            const double T = std::clamp(wanted, coldestLiquid, range.Tmax);
+            // At 6000 K Chung's viscosity of four amines changes sign near 1000 bar, and is
+            // refused.
+            const double pMax = T < range.Tmax ? range.pMax : 3e7;
+            const Path path = isotherm(model->equationOfState(), T, pMax);
             EXPECT_TRUE(isSmooth(*chung, path)) << name << " " << T;
             if (T > fluid.Tc) {
                 EXPECT_TRUE(isSmooth(*lucas, path)) << name << " " << T;
@@ -334,7 +340,7 @@ TEST(Generalised, TakesFittedDiluteGasPolynomials) {
         const auto at = [&](double T) { return makeModel(spec)->properties(Pair::pT, 1, T); };
         nitrogen.viscosity = {{2e-5, -2e-8}, 200, 1500};
         EXPECT_TRUE(near(at(500).mu, 1e-5, 1e-6));
-        EXPECT_TRUE(refuses([&] { at(150); }, {"150", "200"}));
+        EXPECT_NE(makeModel(spec)->validity().note(150).find("starts at 200 K"), std::string::npos);
         EXPECT_TRUE(refuses([&] { at(1200); }, {"polynomials are positive"}));
         nitrogen.viscosity = nitrogen.conductivity = {};
         EXPECT_TRUE(refuses([&] { at(500); }, {"no fitted", "nitrogen"}));

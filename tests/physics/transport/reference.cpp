@@ -99,7 +99,9 @@ TEST(Reference, IsSoundWithEveryEquationOverItsWholeRange) {
             const Range range = model.range();
             int served = 0;
             for (int i = 0; i <= 12; ++i) {
-                const double T = range.Tmin * std::pow(range.Tmax / range.Tmin, (i + 0.01) / 12.02);
+                // The colder gas is in edges/ranges.cpp.
+                const double coldest = referenceModel(fluid).equationOfState().domain().Tfreeze;
+                const double T = coldest * std::pow(range.Tmax / coldest, (i + 0.01) / 12.02);
                 for (const double p : {1.0, 1e4, 3e5, 3e6, 3e7, 8e7, range.pMax}) {
                     try {
                         const Properties at = model.properties(Pair::pT, p, T);
@@ -126,8 +128,8 @@ TEST(Reference, RefusesWhatItDoesNotServe) {
                         {"propane", "nitrogen", "Chung"}));
     EXPECT_TRUE(refuses([] { propertiesOf("nitrogen", "perfectGas", "reference", 1e8, 100); },
                         {"1500 kg/m3", "Helmholtz"}));
-    EXPECT_TRUE(refuses([] { propertiesOf("nitrogen", "PengRobinson", "reference", 1e5, 2100); },
-                        {"2100", "2000"}));
+    EXPECT_TRUE(refuses([] { propertiesOf("hydrogen", "PengRobinson", "reference", 2.1e8, 300); },
+                        {"transport model reference", "2e+08"}));
 }
 
 TEST(Kadoya, MatchesItsCheckValue) {
@@ -178,7 +180,9 @@ TEST(SimpleModels, FollowOpenFoamsFormulas) {
     argon.viscosity = {{1e-5, -1e-7}};
     EXPECT_TRUE(refuses([&] { with("polynomial"); }, {"negative", "argon"}));
     argon.viscosity = {{1e-5}, 100, 350};
-    EXPECT_TRUE(refuses([&] { with("polynomial"); }, {"400", "350"}));
+    // Past its range it goes on from its own slope, here none, to that of kinetic theory.
+    EXPECT_GT(with("polynomial").mu, 1e-5);
+    EXPECT_LT(with("polynomial").mu, 1.01e-5);
     argon.sutherland.reset();
     EXPECT_TRUE(refuses([&] { with("sutherland"); }, {"As and Ts", "argon"}));
 }

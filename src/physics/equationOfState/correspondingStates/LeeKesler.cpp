@@ -14,11 +14,11 @@ using namespace leeKesler;
 using Parameters = PseudoCriticalParameters<ZcSlope>;
 
 template <class IdealMixture>
-auto interpolationOf(const PseudoCriticalRule& rule, const IdealMixture& mixture,
-                     double Tfreeze = 0) {
+auto interpolationOf(const PseudoCriticalRule& rule, const IdealMixture& mixture) {
     using P = decltype(mixture.gasConstant());
     return Interpolation<IdealMixture, P>(
-        mixture, rule.mix<P>([&](std::size_t i) { return mixture.moleFraction(i); }), Tfreeze);
+        mixture, rule.mix<P>([&](std::size_t i) { return mixture.moleFraction(i); }),
+        freezingPoint(rule.fluids(), mixture));
 }
 
 template <class ModelAt>
@@ -40,10 +40,9 @@ class LeeKesler final : public GibbsForm {
 
 public:
     explicit LeeKesler(Blend<Parameters>&& blend)
-        : LeeKesler(interpolationOf(blend.parameters().rule,
-                                    IdealMixture(blend.fluids(), blend.x()),
-                                    freezingPoint(blend.fluids())),
-                    blend) {}
+        : LeeKesler(
+              interpolationOf(blend.parameters().rule, IdealMixture(blend.fluids(), blend.x())),
+              blend) {}
 
     std::optional<State> onBranch(double p, double T, Branch branch) const override {
         const std::optional<State> state = interpolate(p, T, branch);
@@ -100,7 +99,8 @@ private:
           model_(model), blend_(std::move(blend)) {}
 
     static Domain domainWith(const Model& model, const Blend<Parameters>& blend) {
-        Domain result = blend.parameters().rule.domain(blend.x(), model.critical, highestPr);
+        Domain result = domainOf(blend.fluids(), blend.x(), highestPr * model.critical.pc);
+        result.range.Tmin = coldestGas;
         result.Tfreeze = model.coldestLiquid;
         return result;
     }
@@ -109,6 +109,9 @@ private:
         const PseudoCriticalRule& rule = blend_.parameters().rule;
         Facts result = domain().facts(rule.model(), blend_.name());
         result.notes = rule.notes();
+        if (std::is_same_v<IdealMixture, FixedIdealMixture>) {
+            result.validated = {"the equation LeeKesler", model_.critical.Tmin, range().Tmax};
+        }
         result.gaps =
             "LeeKesler counts a state next to the critical point as two-phase if one of its two "
             "fluids is a gas and the other a liquid, and refuses one for which it finds a "
@@ -151,7 +154,9 @@ private:
 class LeeKeslerMixture final : public BlendedMixture<Parameters, LeeKesler<ViewIdealMixture>> {
 public:
     explicit LeeKeslerMixture(const ModelSpec& spec)
-        : BlendedMixture(spec), range_(parameters().rule.widestRange(spec.composition)) {}
+        : BlendedMixture(spec), range_(parameters().rule.widestRange(spec.composition)) {
+        range_.Tmin = coldestGas;
+    }
 
     void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
         solveCells([&](std::size_t first) { return modelAt(block, first); }, range_, given, block,

@@ -69,10 +69,11 @@ public:
                 Z - Z * thermal * softness};
     }
 
-    // Below Tr = 0.6 an isotherm has a false loop, which lies between these two densities.
+    // Below Tr = 0.6 an isotherm has a false loop, which lies between these two densities. In a
+    // very cold gas the spinodal comes before the last term of B alone has reached one.
     template <class S>
     S densestGas(const S& Tr) const {
-        return select(Tr < 0.6, S(1.5), S(criticalDensity_));
+        return select(Tr < 0.6, min(S(1.5), Tr * Tr * Tr / b_[3]), S(criticalDensity_));
     }
     template <class S>
     S thinnestLiquid(const S& Tr) const {

@@ -24,7 +24,7 @@ inline const Two<LeeKeslerFluid>& twoFluids() {
 /// P is the type of the constants: double for a fixed composition, Lanes for one a cell.
 template <class IdealMixture, class P>
 struct Interpolation {
-    Interpolation(IdealMixture idealMixture, const PseudoCritical<P>& constants, double Tfreeze = 0)
+    Interpolation(IdealMixture idealMixture, const PseudoCritical<P>& constants, const P& Tfreeze)
         : gas(std::move(idealMixture)),
           critical(constants), weights{1.0 - constants.omega / fluids[1].omega(),
                                        constants.omega / fluids[1].omega()},
@@ -32,8 +32,8 @@ struct Interpolation {
           criticalDensity(densityScale / (weights[0] / fluids[0].criticalDensity() +
                                           weights[1] / fluids[1].criticalDensity())),
           // Extrapolated far past the reference fluid, a cold liquid's cv swings below zero.
-          coldestLiquid(
-              max(P(Tfreeze), select(constants.omega > 0.5, 0.65 * constants.Tc, P(0.0)))) {}
+          coldestLiquid(max(max(Tfreeze, constants.Tmin),
+                            select(constants.omega > 0.5, 0.65 * constants.Tc, P(0.0)))) {}
 
     /// From the reduced density that each fluid has at p and T.
     template <class S>
@@ -130,8 +130,7 @@ public:
                 critical.vapourPressure(clip(state.T, critical.Tmin, critical.Tc));
             gas = gas && (!cold || (Tr > 0.5 && state.p < 0.5 * boiling));
         }
-        return found_ && (Tr >= 1.0 || gas || liquid) && state.T >= critical.Tmin &&
-               state.p <= highestPr * critical.pc;
+        return found_ && (Tr >= 1.0 || gas || liquid) && state.p <= highestPr * critical.pc;
     }
 
 private:

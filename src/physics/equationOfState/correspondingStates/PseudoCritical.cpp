@@ -29,7 +29,7 @@ bool takeEffectiveConstants(const DataFile& file, Fluid& fluid) {
 } // namespace
 
 PseudoCriticalRule::PseudoCriticalRule(const ModelSpec& spec, double ZcSlope)
-    : model_(spec.equationOfState), ZcSlope_(ZcSlope), fluids_(spec.composition.fluids) {
+    : model_(spec.equationOfState), ZcSlope_(ZcSlope), fluids_(extendedFluids(spec)) {
     requireCriticalConstants(fluids_, model_);
     if (spec.mixingRule != ModelSpec().mixingRule) {
         throw Error(concat(model_, " mixes by its own pseudo-critical rules, and not by '",

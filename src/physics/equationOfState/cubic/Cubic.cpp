@@ -39,11 +39,14 @@ CriticalPoint cubicCriticalPoint(const CubicBlend& blend, const Kernel& kernel) 
             form.omegaB / (form.Zc * kernel.covolume())};
 }
 
-EquationOfState::Domain cubicDomain(const std::vector<Fluid>& fluids, const double* x) {
+/// Colder than this share of Tc, the liquid lies past the density limit and the vapour pressure
+/// underflows.
+constexpr double coldestLiquid = 0.1;
+
+EquationOfState::Domain gasDomain(const std::vector<Fluid>& fluids, const double* x) {
     EquationOfState::Domain domain = domainOf(fluids, x, 1e9);
-    // Colder than this, the liquid lies past the density limit and the vapour pressure underflows.
-    domain.range.Tmin = std::max(domain.range.Tmin, 0.1 * criticalTemperatureSpan(fluids).second);
-    domain.Tfreeze = freezingPoint(fluids);
+    const double ofLightest = coldestLiquid * criticalTemperatureSpan(fluids).first;
+    domain.range.Tmin = std::max(domain.range.Tmin, std::min(coldestGas, ofLightest));
     return domain;
 }
 
@@ -83,9 +86,18 @@ public:
 
 private:
     Cubic(const Kernel& own, CubicBlend& blend)
-        : KernelEquation<Kernel>(cubicDomain(blend.fluids(), blend.x()), own,
-                                 cubicCriticalPoint(blend, own)),
+        : Cubic(own, cubicCriticalPoint(blend, own), blend) {}
+
+    Cubic(const Kernel& own, const CriticalPoint& critical, CubicBlend& blend)
+        : KernelEquation<Kernel>(domainWith(own, critical, blend), own, critical),
           blend_(std::move(blend)) {}
+
+    static EquationOfState::Domain domainWith(const Kernel& own, const CriticalPoint& critical,
+                                              const CubicBlend& blend) {
+        EquationOfState::Domain result = gasDomain(blend.fluids(), blend.x());
+        result.Tfreeze = max(freezingPoint(blend.fluids(), own), coldestLiquid * critical.T);
+        return result;
+    }
 
     EquationOfState::Facts describe() const override {
         return this->domain().facts(blend_.parameters().form.name, blend_.name());
@@ -98,7 +110,7 @@ class CubicMixture final : public BlendedMixture<CubicParameters, Cubic<ViewIdea
 public:
     explicit CubicMixture(const ModelSpec& spec)
         : BlendedMixture(spec),
-          range_(cubicDomain(fluids(), spec.composition.moleFractions.data()).range) {}
+          range_(gasDomain(fluids(), spec.composition.moleFractions.data()).range) {}
 
     void solve(CellPair given, Block& block, Unsolved& unsolved) const override {
         const auto kernelAt = [&](std::size_t first) {
@@ -107,11 +119,21 @@ public:
                               [&](std::size_t i) { return ideal.moleFraction(i); });
         };
         // A cubic has no false loops, so any stable root on the cell's own branch will do.
-        const auto guard = [&form = parameters().form](const CellKernel& kernel,
-                                                       const LaneResult& result) {
-            const Mask supercritical = kernel.attraction(result.T)[0] <= form.omegaA / form.omegaB;
-            const Mask kept = keptBranch(result, form.omegaB / form.Zc / kernel.covolume());
-            return bits(result.solved && (supercritical || (kept && !result.cold)));
+        const auto guard = [this](const CellKernel& kernel, const LaneResult& result) {
+            const CubicForm& form = parameters().form;
+            const double criticalAttraction = form.omegaA / form.omegaB;
+            const Lanes attraction = kernel.attraction(result.T)[0];
+            const Mask subcritical = attraction > criticalAttraction;
+            if (!any(subcritical)) {
+                return bits(result.solved);
+            }
+            const Lanes criticalDensity = form.omegaB / form.Zc / kernel.covolume();
+            // The attraction rises at least as 1/T.
+            const Mask frozen =
+                result.rho > criticalDensity && (result.T < freezingPoint(fluids(), kernel) ||
+                                                 attraction > criticalAttraction / coldestLiquid);
+            const Mask kept = keptBranch(result, criticalDensity) && !result.cold && !frozen;
+            return bits(result.solved && (!subcritical || kept));
         };
         solveLanes(kernelAt, range_, given, block, unsolved, guard);
     }

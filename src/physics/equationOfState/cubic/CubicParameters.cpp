@@ -69,7 +69,7 @@ Attraction<double> attraction(const RootAttraction& a, const RootAttraction& b,
 
 CubicParameters::CubicParameters(const ModelSpec& spec)
     : form(spec.equationOfState == soaveRedlichKwong.name ? soaveRedlichKwong : pengRobinson),
-      fluids(spec.composition.fluids) {
+      fluids(extendedFluids(spec)) {
     requireCriticalConstants(fluids, form.name);
     const std::vector<BinaryInteraction> kij = interactionMatrix(spec);
     const auto pure = [this](const Fluid& fluid) {

@@ -4,7 +4,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/KernelEquation.hpp"
 #include "physics/equationOfState/ReferenceFluid.hpp"
-#include "physics/equationOfState/helmholtz/HelmholtzKernel.hpp"
+#include "physics/equationOfState/helmholtz/ColdGas.hpp"
 #include "physics/fluids/Database.hpp"
 
 #include <algorithm>
@@ -50,21 +50,31 @@ private:
 };
 
 /// Past the melting line an equation was not fitted, and soon turns unphysical.
-class FluidKernel : public HelmholtzKernel {
+class FluidKernel : public ColdGasKernel {
 public:
     explicit FluidKernel(const DataFile& file)
-        : HelmholtzKernel(file), melting_(file.section("melting")) {}
+        : ColdGasKernel(file), melting_(file.section("melting")),
+          criticalDensity_(file.section().number("criticalDensity_mol_m3") * molarMass()) {}
+
+    double criticalDensity() const { return criticalDensity_; }
 
     const MeltingLine& melting() const { return melting_; }
 
     template <class S>
-    auto serves(const S& p, const S& T, const S& /*rho*/) const {
+    auto serves(const S& p, const S& T, const S& rho) const {
         // The margin keeps a state on the line itself.
-        return p <= melting_.pressure(T * (1 + 1e-9));
+        const S warmer = T * (1 + 1e-9);
+        const auto thin = rho < criticalDensity_;
+        if (all(thin)) {
+            return thin;
+        }
+        return thin || (warmer >= tripleTemperature() &&
+                        p <= melting_.pressure(max(warmer, S(tripleTemperature()))));
     }
 
 private:
     MeltingLine melting_;
+    double criticalDensity_;
 };
 
 class Helmholtz final : public KernelEquation<FluidKernel> {
@@ -73,6 +83,10 @@ public:
 
     Range rangeAt(double p) const override {
         Range result = range();
+        if (triplePoint() && p < triplePoint()->vapour.p) {
+            return result;
+        }
+        result.Tmin = domain().Tfreeze;
         const auto excess = [&](double T) { return kernel().melting().pressure(T) - p; };
         const double atColdest = excess(result.Tmin);
         if (atColdest < 0) {
@@ -104,14 +118,16 @@ std::shared_ptr<const EquationOfState> makeHelmholtz(const ModelSpec& spec) {
     const DataFile file = DataFile::builtIn(name);
     const DataSection& constants = file.section();
     const FluidKernel kernel(file);
-    EquationOfState::Facts facts{
-        "Helmholtz",
-        fluids[0].name,
-        kernel.molarMass(),
-        {constants.number("Tmin_K"), constants.number("Tmax_K"), constants.number("pMax_Pa")}};
+    EquationOfState::Facts facts{"Helmholtz",
+                                 fluids[0].name,
+                                 kernel.molarMass(),
+                                 {coldestGas, hottestGas, constants.number("pMax_Pa")}};
+    facts.Tfreeze = kernel.tripleTemperature();
+    facts.validated = {concat("the reference equation of ", facts.fluid), facts.Tfreeze,
+                       constants.number("Tmax_K")};
     facts.pure = !fluids[0].pseudoPure;
     const double Tc = constants.number("criticalTemperature_K");
-    const double rhoc = constants.number("criticalDensity_mol_m3") * kernel.molarMass();
+    const double rhoc = kernel.criticalDensity();
     return std::make_shared<Helmholtz>(std::move(facts), kernel,
                                        CriticalPoint{Tc, evaluate(kernel, Tc, rhoc).p, rhoc});
 }

@@ -172,4 +172,13 @@ Residual<Dual<Lanes>> HelmholtzKernel::residual(const Dual<Lanes>& T,
     return sumResidual(T, rho);
 }
 
+template <class S>
+using Second = Dual<Dual<S>>;
+template Residual<Second<double>> HelmholtzKernel::sumResidual(const Second<double>&,
+                                                               const Second<double>&) const;
+template Residual<Second<Lanes>> HelmholtzKernel::sumResidual(const Second<Lanes>&,
+                                                              const Second<Lanes>&) const;
+template Residual<Second<Dual<Lanes>>>
+HelmholtzKernel::sumResidual(const Second<Dual<Lanes>>&, const Second<Dual<Lanes>>&) const;
+
 } // namespace realGas

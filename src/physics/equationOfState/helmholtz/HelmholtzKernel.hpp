@@ -36,6 +36,11 @@ public:
     Residual<double> residual(const double& T, const double& rho) const;
     Residual<Lanes> residual(const Lanes& T, const Lanes& rho) const;
     Residual<Dual<Lanes>> residual(const Dual<Lanes>& T, const Dual<Lanes>& rho) const;
+    /// For S = double, Lanes and Dual<Lanes>.
+    template <class S>
+    Residual<Dual<Dual<S>>> residual(const Dual<Dual<S>>& T, const Dual<Dual<S>>& rho) const {
+        return sumResidual(T, rho);
+    }
 
 private:
     /// n τ^t

@@ -10,6 +10,11 @@ namespace realGas {
 
 HumidAirParameters::HumidAirParameters()
     : air(DataFile::builtIn("helmholtz/air")), water(DataFile::builtIn("helmholtz/water")) {
+    const DataFile ofAir = DataFile::builtIn("helmholtz/air");
+    const double Tc = ofAir.section().number("criticalTemperature_K");
+    const double rhoc = ofAir.section().number("criticalDensity_mol_m3") * air.molarMass();
+    criticalPointOfAir = {Tc, evaluate(air, Tc, rhoc).p, rhoc};
+
     const DataFile file = DataFile::builtIn("humidAir/crossVirials");
     const DataSection& data = file.section();
     gasConstant = data.number("gasConstant_J_molK");
@@ -22,8 +27,7 @@ HumidAirParameters::HumidAirParameters()
 
 namespace {
 
-/// From the lower end of the cross virial coefficients to the upper end of the equation for air.
-constexpr Range humidRange{173.15, 2000, 1e8};
+constexpr Range humidRange{coldestGas, hottestGas, 1e8};
 
 const HumidAirParameters& guideline() {
     static const HumidAirParameters built;
@@ -49,13 +53,21 @@ public:
     explicit HumidAirEquation(Blend<Species>&& blend)
         : KernelEquation(
               Domain{domainOf(blend.fluids(), blend.x(), 0).molarMass, humidRange, false, false},
-              blend.parameters().kernelAt(blend.x()), {}),
+              blend.parameters().kernelAt(blend.x()), guideline().criticalPointOfAir),
           blend_(std::move(blend)) {}
 
     std::optional<State> onBranch(double p, double T, Branch branch) const override {
+        if (branch == Branch::liquid && T < criticalPoint().T) {
+            return std::nullopt;
+        }
         const std::optional<State> state = KernelEquation::onBranch(p, T, branch);
         return state && kernel().serves(p, T, state->rho) ? state : std::nullopt;
     }
+
+    std::optional<Branch> stableBranch(double /*p*/, double /*T*/) const override {
+        return Branch::gas;
+    }
+    std::optional<Saturation> saturation(double /*T*/) const override { return std::nullopt; }
 
     std::vector<double> logFugacityCoefficients(const State& state) const override {
         // Reduced by the mixture's gas constant, so that they add up to its residual Gibbs energy.
@@ -70,8 +82,11 @@ public:
 private:
     Facts describe() const override {
         Facts result = domain().facts("Helmholtz", blend_.name());
-        result.liquidRefusal = "IAPWS G8-10 is for the gas, and this much water would condense. "
-                               "Lower the humidity, or use the fluid water.";
+        result.liquidRefusal =
+            "IAPWS G8-10 is for the gas, and this much water, or air this cold, would condense. "
+            "Lower the humidity, or use the fluid water.";
+        // From the lower end of the cross virials to the upper end of the equation for air.
+        result.validated = {"the equation of humid air", HumidAirParameters::coldestWater, 2000};
         return result;
     }
 
@@ -88,7 +103,13 @@ public:
         const auto kernelAt = [&](std::size_t first) {
             return HumidAirKernel<Lanes>(shared, load(&water[first]));
         };
-        solveLanes(kernelAt, humidRange, given, block, unsolved);
+        // The false loops of air's equation lie far above this density.
+        const auto guard = [&critical = shared.criticalPointOfAir](const auto& /*kernel*/,
+                                                                   const LaneResult& result) {
+            return bits(result.solved &&
+                        (result.T >= critical.T || result.rho < 0.3 * critical.rho));
+        };
+        solveLanes(kernelAt, humidRange, given, block, unsolved, guard);
     }
 
     void evaluatePartials(Block& block) const override {

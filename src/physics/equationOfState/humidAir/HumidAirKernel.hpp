@@ -3,15 +3,19 @@
 #pragma once
 
 #include "physics/state/EquationOfState.hpp"
-#include "physics/equationOfState/helmholtz/HelmholtzKernel.hpp"
+#include "physics/equationOfState/helmholtz/ColdGas.hpp"
 
 namespace realGas {
 
 struct HumidAirParameters {
     HumidAirParameters();
 
-    HelmholtzKernel air;
+    /// K. The cross virials end here, and all terms with water are continued from here.
+    static constexpr double coldestWater = 173.15;
+
+    ColdGasKernel air;
     HelmholtzKernel water;
+    CriticalPoint criticalPointOfAir;
     double gasConstant;
     double referenceTemperature;
     std::vector<std::vector<double>> Baw;
@@ -91,11 +95,14 @@ public:
         return 1300;
     }
 
-    /// A little water is served however cold it is. Much of it is not, far past the threshold.
+    /// A little water is served however cold it is. Much of it is not, far past the threshold, and
+    /// neither is liquid air.
     template <class S>
     auto serves(const S& /*p*/, const S& T, const S& rho) const {
-        return S(waterShare_) <= 0.1 ||
-               VapourDensity<S>::logOverThreshold(T, max(water_ * rho, trace)) < 0.25;
+        const CriticalPoint& critical = parameters_->criticalPointOfAir;
+        return (T >= critical.T || rho < critical.rho) &&
+               (S(waterShare_) <= 0.1 ||
+                VapourDensity<S>::logOverThreshold(T, max(water_ * rho, trace)) < 0.25);
     }
 
     template <class S>
@@ -157,11 +164,31 @@ private:
     }
 
     template <class S>
-    Terms<S> termsAt(const S& T, const S& rho) const {
-        const HumidAirParameters& c = *parameters_;
+    S airDensityAt(const S& rho) const {
         // Added, so that a slope in composition survives where there is no air.
-        const S airDensity = max(air_ * rho, S(0.0)) + trace;
-        const S airMoles = airDensity / c.air.molarMass();
+        return max(air_ * rho, S(0.0)) + trace;
+    }
+
+    template <class S>
+    Terms<S> termsAt(const S& T, const S& rho) const {
+        Terms<S> terms =
+            any(T < HumidAirParameters::coldestWater) ? coldWaterTerms(T, rho) : waterTerms(T, rho);
+        terms.air = parameters_->air.residual(T, airDensityAt(rho));
+        return terms;
+    }
+
+    template <class S>
+    __attribute__((noinline)) Terms<S> coldWaterTerms(const S& T, const S& rho) const {
+        const ColdContinuation<S> cold(T, HumidAirParameters::coldestWater);
+        const auto own = waterTerms(cold.temperature(), Dual<Dual<S>>(rho));
+        return {{}, cold.faded(own.water), cold(own.aw), cold(own.aaw), cold.faded(own.aww)};
+    }
+
+    /// All but that of air.
+    template <class S>
+    Terms<S> waterTerms(const S& T, const S& rho) const {
+        const HumidAirParameters& c = *parameters_;
+        const S airMoles = airDensityAt(rho) / c.air.molarMass();
         const VapourDensity<S> vapour(T, max(water_ * rho, trace));
         const S tau = c.referenceTemperature / T;
         const S logTau = log(tau);
@@ -181,7 +208,7 @@ private:
         const Residual<S> g =
             vapour.ofTrueDensity(powerOfDensity<S>(1, f, f * E[1], f * (E[2] + E[1] * E[1])));
 
-        return {c.air.residual(T, airDensity),
+        return {{},
                 vapour.ofTrueDensity(c.water.residual(T, vapour.value)),
                 powerOfDensity(1, B[0], B[1], B[2]),
                 powerOfDensity<S>(2, pairs * C[0], pairs * C[1], pairs * C[2]),

@@ -99,7 +99,7 @@ public:
 
     TransportValues dense(const Conditions& at, const TransportValues& dilute) const {
         const Lanes y = at.rho * packing_;
-        const Lanes inverseTstar = epsilon_ / at.T;
+        const Lanes inverseTstar = epsilon_ / max(at.T, ChungFluid::leastTr * fluid_.Tc);
         Lanes mu = 0.0;
         if (polar_) {
             mu = polarWeight_ * (*polar_)(y, inverseTstar, dilute.mu, scale_);

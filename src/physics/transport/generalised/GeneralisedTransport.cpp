@@ -51,24 +51,29 @@ FittedDiluteGas::FittedDiluteGas(const ModelSpec& spec) {
 Transport::Facts generalisedFacts(const char* name, const ModelSpec& spec,
                                   const FittedDiluteGas& fitted) {
     Transport::Facts facts;
-    facts.range = {Transport::unlimited, Transport::unlimited, 3e8};
-    for (const Fluid& fluid : spec.composition.fluids) {
+    facts.range.pMax = 3e8;
+    for (std::size_t k = 0; k < spec.composition.fluids.size(); ++k) {
+        const Fluid& fluid = spec.composition.fluids[k];
         if (!hasCriticalPoint(fluid)) {
             throw Error(concat("The transport model ", name, " needs the critical point of '",
                                fluid.name,
                                "'. Give its Tc, Pc and omega, or use sutherland, const "
                                "or polynomial."));
         }
-        facts.range.Tmin = min(facts.range.Tmin, ChungFluid::leastTr * fluid.Tc);
+        facts.validated.push_back({concat("the transport model ", name, " for ", fluid.name),
+                                   ChungFluid::leastTr * fluid.Tc,
+                                   Transport::unlimited,
+                                   {k}});
     }
-    facts.refusal = concat(name, "'s model ends at ", ChungFluid::mostDelta,
-                           " times the critical density and at ", ChungFluid::leastTr,
-                           " times the critical temperature. Check that the equation of state "
-                           "suits this state.");
+    facts.refusal =
+        concat(name, "'s model ends at ", ChungFluid::mostDelta,
+               " times the critical density and, for a liquid, at ", ChungFluid::leastTr,
+               " times the critical temperature. Check that the equation of state "
+               "suits this state.");
     facts.notes = chungConductivityNotes(spec.composition.fluids);
     if (fitted.model) {
-        facts.range.Tmin = max(facts.range.Tmin, fitted.model->range().Tmin);
-        facts.range.Tmax = fitted.model->range().Tmax;
+        const std::vector<ValidatedRange>& ofFits = fitted.model->facts().validated;
+        facts.validated.insert(facts.validated.end(), ofFits.begin(), ofFits.end());
         facts.refusal += " Check also that the fitted dilute-gas polynomials are positive there.";
         facts.fitted = true;
     }

@@ -1,0 +1,17 @@
+// What the log says of the states in a case. Every rank has to call each of these.
+#pragma once
+
+#include "foam/update/realGasQueries.H"
+
+namespace Foam {
+
+/// The phase in which the cells and each inlet start.
+void reportStartingPhases(const realGasQueries& gas);
+
+/// The cells and faces that are past saturation, and how far.
+void reportMetastable(const realGasQueries& gas);
+
+/// Returns whether any state is outside the validated range, which it has then noted.
+bool noteExtrapolation(const realGasQueries& gas, const realGas::Validity& validity);
+
+} // namespace Foam
