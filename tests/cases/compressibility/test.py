@@ -84,4 +84,19 @@ case = at_rest("isentropic", "rhoPimpleFoam", nitrogen())
 total = 'total { type pressure; libs ("libfieldFunctionObjects.so"); mode isentropic; }'
 case.control(dt=1e-6, steps=1, functions=total)
 checks.says("the isentropic pressure object", case.run(), "total assumes an ideal gas", "p0 of")
+
+case = at_rest("adiabatic", "rhoPimpleAdiabaticFoam", nitrogen())
+checks.says("a solver of ideal gases", case.fails(), "cannot work with a real gas", "rhoPimpleFoam")
+
+case = at_rest("evaporation", "reactingTwoPhaseEulerFoam", nitrogen())
+case.write("constant/thermophysicalProperties.gas", nitrogen())
+case.write(
+    "constant/phaseProperties",
+    "type interfaceCompositionPhaseChangeTwoPhaseSystem; phases (gas liquid);\n"
+    "gas { type purePhaseModel; diameterModel constant; constantCoeffs { d 1e-3; }\n"
+    "residualAlpha 1e-6; } interfaceComposition ((gas in liquid) { type saturated; });",
+)
+case.field("alpha.gas", 0.5)
+case.field("T.gas", 300)
+checks.says("models of stock types", case.fails(), "gas cannot work with a real gas", "interfaceC")
 checks.finish()
