@@ -61,7 +61,7 @@ for name, properties, *phrases in (
     (
         "unused mixture",
         thermo(f"species (air); air {{ }} mixture {{ {OWN} }}", mixture="multiComponentMixture"),
-        "In mixture, these are not used",
+        "mixture, these are not used",
     ),
 ):
     case = base.copy(name.replace(" ", "-").replace("/", "-"))

@@ -94,7 +94,8 @@ case.run()
 checks.close("a phase keeps its Tref and Href", case.read("h.one"), 2.62e6, 1e-9)
 
 case = at_rest("throat", "rhoPimpleFoam", default("water"), p=1e6, T=470)
-orifice = "type realGasOrifice; area 1e-5; externalPressure 1e5; externalTemperature 400;"
+orifice = "type realGasOrifice; area 1e-5; dischargeCoefficient 1;"
+orifice += "externalPressure 1e5; externalTemperature 400;"
 case.field("U", (0, 0, 0), default="type slip;", right=orifice)
 case.field("T", 470, right="type realGasOrificeTemperature; value uniform 470;")
 case.field("p", 1e6, right="type realGasOrificePressure; value uniform 1e6;")
