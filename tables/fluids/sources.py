@@ -12,6 +12,7 @@ import chemicals
 import numpy as np
 from CoolProp import CoolProp
 from fitting import Array, Curve
+from naming import our_name
 from record import R, Record, word
 from scipy.interpolate import CubicSpline
 
@@ -20,23 +21,6 @@ DEBYE = 3.33564095e-30
 
 # A heat capacity cp/R with its range.
 Ranged = tuple[Curve, float, float]
-
-# CoolProp's names, where splitting them at the capitals does not give ours.
-RENAMED = {
-    "CycloHexane": "cyclohexane",
-    "CycloPropane": "cyclopropane",
-    "Dichloroethane": "_1_2-dichloroethane",
-    "EthylBenzene": "ethylbenzene",
-    "IsoButane": "isobutane",
-    "IsoButene": "isobutene",
-    "R152A": "R152a",
-    "R227EA": "R227ea",
-    "R236EA": "R236ea",
-    "R236FA": "R236fa",
-    "R365MFC": "R365mfc",
-    "R1224YDZ": "R1224ydZ",
-    "Novec649": "Novec649",
-}
 
 
 @cache
@@ -102,14 +86,10 @@ def coolprop_records() -> dict[str, Record]:
         }
         if CoolProp.get_fluid_param_string(fluid, "pure") != "true":
             constants["pseudoPure"] = 1
-        if re.match(r"[A-Z][A-Z0-9]", fluid):
-            name = re.sub(r"[()]", "", fluid)
-        else:
-            name = word(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", fluid))
         cas = CoolProp.get_fluid_param_string(fluid, "CAS")
         paper = CoolProp.get_fluid_param_string(fluid, "BibTeX-EOS")
         records[fluid] = Record(
-            RENAMED.get(fluid, name),
+            our_name(fluid),
             cas if re.fullmatch(r"[-\d]+", cas) else "",
             constants,
             {"constants": f"CoolProp ({paper})"},

@@ -121,6 +121,8 @@ public:
             readFixedComposition();
         }
         resolveInteractions();
+        spec_.statesParameters = entries_.changedConstants() || holderOf("mixingRule") != nullptr ||
+                                 holderOf("kij") != nullptr;
     }
 
     const ModelSpec& spec() const { return spec_; }

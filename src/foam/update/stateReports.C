@@ -140,9 +140,12 @@ bool noteExtrapolation(const realGasQueries& gas, const realGas::Validity& valid
     fields.forEachPart([&](const Where& where) {
         const tmp<scalarField> gathered = gas.gather(fields.T, where);
         const scalarField& T = gathered();
+        const tmp<scalarField> gatheredP = gas.gather(fields.p, where);
+        const scalarField& p = gatheredP();
         realGas::Cells cells;
         cells.size = text.empty() ? T.size() : 0;
         cells.T = gas.given(T);
+        cells.p = gas.given(p);
         columns.clear();
         for (const volScalarField& Y : fields.Y) {
             columns.push_back(gas.gather(Y, where)().cdata());
@@ -151,13 +154,13 @@ bool noteExtrapolation(const realGasQueries& gas, const realGas::Validity& valid
         const std::optional<std::size_t> outside = validity.firstOutside(cells);
         const label i = label(outside.value_or(0));
         const std::string note = outside && fields.isPresent(where, i)
-                                     ? gas.modelAt(where, i)->validity().note(T[i])
+                                     ? gas.modelAt(where, i)->validity().note(T[i], p[i])
                                      : "";
         if (!note.empty()) {
             const bool typed = fields.T.time().timeIndex() == 0 && T[i] < 100;
             text = concat("At time ", fields.T.time().timeName(), ", ", gas.describe(where, i),
-                          ofPhase(gas), " has T = ", T[i], " K, which is ", note,
-                          typed ? realGas::celsiusHint(T[i]) : "", " This is said once.");
+                          ofPhase(gas), " has T = ", T[i], " K at p = ", p[i], " Pa, which is ",
+                          note, typed ? realGas::celsiusHint(T[i]) : "", " This is said once.");
         }
     });
     if (!returnReduce(!text.empty(), orOp<bool>())) {

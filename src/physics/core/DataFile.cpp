@@ -122,6 +122,11 @@ DataFile DataFile::builtIn(std::string_view name) {
     throw Error(concat("The library was built without tables/", name, ".dat."));
 }
 
+bool DataFile::isBuiltIn(std::string_view name) {
+    return std::any_of(embeddedFiles().begin(), embeddedFiles().end(),
+                       [name](const EmbeddedFile& file) { return file.name == name; });
+}
+
 std::vector<std::string> DataFile::list(std::string_view folder) {
     const std::string prefix = concat(folder, "/");
     std::vector<std::string> names;

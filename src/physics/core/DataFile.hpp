@@ -52,6 +52,7 @@ public:
 
     /// A compiled-in file, by its path below tables/ without the ending: "helmholtz/air".
     static DataFile builtIn(std::string_view name);
+    static bool isBuiltIn(std::string_view name);
     /// The compiled-in files of one folder, by the names that builtIn() takes, sorted.
     static std::vector<std::string> list(std::string_view folder);
 

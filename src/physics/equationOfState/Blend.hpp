@@ -44,6 +44,8 @@ public:
         // Throws for a species without a heat capacity, which views do not check.
         idealGasOf(fluids(), spec.composition.moleFractions);
     }
+    explicit BlendedMixture(std::shared_ptr<const Parameters> parameters)
+        : parameters_(std::move(parameters)) {}
 
     std::shared_ptr<const EquationOfState>
     at(const std::vector<double>& moleFractions) const final {

@@ -50,10 +50,19 @@ CriticalPoint findCriticalPoint(const std::function<State(double, double)>& stat
     return {T, stateAt(T, rho).p, rho};
 }
 
+State HelmholtzForm::densest(double T) const {
+    State state = stateAt(T, densityLimit(T));
+    while ((state.dpdrho <= 0 || state.p <= 0) && critical_.rho > 0 &&
+           state.rho > 2 * critical_.rho) {
+        state = stateAt(T, 0.98 * state.rho);
+    }
+    return state;
+}
+
 State HelmholtzForm::walk(double T, Branch branch,
                           const std::function<bool(const State&)>& enough) const {
     const bool gas = branch == Branch::gas;
-    State state = stateAt(T, gas ? 1e-9 * critical_.rho : densityLimit(T));
+    State state = gas ? stateAt(T, 1e-9 * critical_.rho) : densest(T);
     if (gas) {
         // Begin where the second virial coefficient takes a tenth off the slope.
         const double fall = 1 - state.dpdrho / (state.R * T);
@@ -82,7 +91,6 @@ State HelmholtzForm::walk(double T, Branch branch,
 
 std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) const {
     double low = 0;
-    double high = densityLimit(T);
     const bool subcritical = T < critical_.T;
     const bool liquid = subcritical && branch == Branch::liquid;
     if (liquid) {
@@ -91,22 +99,23 @@ std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) 
             return std::nullopt;
         }
         low = end.rho;
-        high = std::min(high, low / 0.96);
     }
-    const State densest = subcritical && !liquid
-                              ? walk(T, branch, [p](const State& state) { return state.p >= p; })
-                              : stateAt(T, high);
-    if (densest.p < p) {
+    State last = subcritical && !liquid
+                     ? walk(T, branch, [p](const State& state) { return state.p >= p; })
+                     : densest(T);
+    if (liquid && low / 0.96 < last.rho) {
+        last = stateAt(T, low / 0.96);
+    }
+    if (last.p < p) {
         return std::nullopt;
     }
-    high = densest.rho;
 
     const auto excess = [&](double rho) {
         const State state = stateAt(T, rho);
         return ValueAndSlope{state.p - p, state.dpdrho};
     };
-    const double guess = liquid ? 0 : 1 / (densest.R * T / p + 1 / densityLimit(T));
-    State state = stateAt(T, risingRoot(excess, low, high, guess));
+    const double guess = liquid ? 0 : 1 / (last.R * T / p + 1 / densityLimit(T));
+    State state = stateAt(T, risingRoot(excess, low, last.rho, guess));
     // A liquid's pressure is a small difference of large terms: the given one is better.
     state.p = p;
     return ifStable(state);

@@ -41,6 +41,9 @@ protected:
 private:
     bool surelyOutside(double T, double rho, bool stable) const;
 
+    /// At the density limit or, where an extrapolated isotherm turns over sooner, before that.
+    State densest(double T) const;
+
     /// The first state along the branch for which `enough` holds, or else its spinodal.
     State walk(double T, Branch branch, const std::function<bool(const State&)>& enough) const;
 

@@ -26,7 +26,7 @@ std::vector<Fluid> extendedFluids(const ModelSpec& spec);
 /// at the latest where it would from an ideal solution with an entropy of fusion of only R.
 template <class IdealMixture>
 auto freezingPoint(const std::vector<Fluid>& fluids, const IdealMixture& mixture) {
-    using P = decltype(mixture.gasConstant());
+    using P = std::decay_t<decltype(mixture.gasConstant())>;
     P T = 0.0;
     for (std::size_t i = 0; i < fluids.size(); ++i) {
         const P x = mixture.moleFraction(i);

@@ -40,6 +40,12 @@ private:
     Lanes moles_;
 };
 
+/// ln φ + ln Z
+inline Lanes residualPotential(const DualLanes& R, const Residual<DualLanes>& alpha) {
+    const DualLanes F = R * alpha.a;
+    return (F.value + R.value * alpha.d.value + F.slope) / (R.value + R.slope);
+}
+
 /// `idealEnthalpy` is h°/R of the species.
 template <class Kernel>
 void storePartials(const Kernel& kernel, const Lanes& idealEnthalpy, Block& block,
@@ -51,11 +57,9 @@ void storePartials(const Kernel& kernel, const Lanes& idealEnthalpy, Block& bloc
     const Lanes ownR = R.value + R.slope;
     const Lanes Z = load(&block.p[first]) / (rho * R.value * T);
 
-    const DualLanes F = R * alpha.a;
-    const DualLanes Fd = R * alpha.d;
-    store(&block.logFugacityCoefficient[species][first],
-          (F.value + Fd.value + F.slope) / ownR - log(Z));
+    store(&block.logFugacityCoefficient[species][first], residualPotential(R, alpha) - log(Z));
 
+    const DualLanes Fd = R * alpha.d;
     const DualLanes enthalpy = R * alpha.t + Fd;
     const Lanes squeezed = (alpha.dt.value + alpha.d.value + alpha.dd.value) /
                            max(1.0 + 2.0 * alpha.d.value + alpha.dd.value, 1e-13);

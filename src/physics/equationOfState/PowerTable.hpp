@@ -20,6 +20,8 @@ public:
     /// Throws Error if the table is full.
     std::size_t add(double exponent);
 
+    std::size_t size() const { return steps_.size(); }
+
     /// For a positive base.
     template <class S>
     REALGAS_INLINE void evaluate(const S& base, Values<S>& values) const {

@@ -1,13 +1,16 @@
 #include "physics/equationOfState/Registry.hpp"
 
 #include "physics/core/Text.hpp"
+#include "physics/equationOfState/DefaultEquation.hpp"
 #include "physics/equationOfState/PerfectGas.hpp"
 #include "physics/equationOfState/ReferenceFluid.hpp"
 #include "physics/equationOfState/correspondingStates/LeeKesler.hpp"
 #include "physics/equationOfState/correspondingStates/SchreiberPitzer.hpp"
 #include "physics/equationOfState/cubic/Cubic.hpp"
 #include "physics/equationOfState/helmholtz/Helmholtz.hpp"
+#include "physics/equationOfState/helmholtz/KeenanKeyes.hpp"
 #include "physics/equationOfState/if97/If97.hpp"
+#include "physics/equationOfState/multiFluid/MultiFluid.hpp"
 #include "physics/equationOfState/humidAir/HumidAirEquation.hpp"
 #include "physics/fluids/Database.hpp"
 
@@ -27,8 +30,8 @@ struct Entry {
 
 std::shared_ptr<const MixtureEquation> refuseTransported(const ModelSpec& spec) {
     throw Error(concat(spec.equationOfState, " does not serve a transported mixture of '",
-                       describe(spec.composition), "'. Use PengRobinson, SchreiberPitzer or ",
-                       "LeeKesler, or pureMixture for one fluid."));
+                       describe(spec.composition), "'. Use Helmholtz or PengRobinson, or ",
+                       "pureMixture for one fluid."));
 }
 
 /// Throws Error for air and water with constants that the guideline would ignore.
@@ -46,13 +49,14 @@ std::shared_ptr<const EquationOfState> makeReference(const ModelSpec& spec) {
 }
 
 std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spec) {
-    return isGuidelineAir(spec) ? makeHumidAirMixtureEquation(spec) : refuseTransported(spec);
+    return isGuidelineAir(spec) ? makeHumidAirMixtureEquation(spec) : makeMultiFluidMixture(spec);
 }
 
 constexpr Abilities cubic{false, false, true, nullptr, Abilities::HumidAir{{250, 370, 1e7}, true}};
 // IAPWS G8-10 defines saturation over pure water.
 constexpr Abilities scientific{false, true, false, nullptr,
                                Abilities::HumidAir{{250, 473.15, 1e7}, false}};
+constexpr Abilities standard{false, true};
 constexpr Abilities industrial{false, true, false, "Helmholtz"};
 constexpr Abilities ideal{true, false, false, nullptr, Abilities::HumidAir{{250, 370, 3e5}, true}};
 
@@ -62,7 +66,9 @@ constexpr std::array registry{
     Entry{"SchreiberPitzer", makeSchreiberPitzer, makeSchreiberPitzerMixture},
     Entry{"LeeKesler", makeLeeKesler, makeLeeKeslerMixture},
     Entry{"Helmholtz", makeReference, makeReferenceMixture, scientific},
+    Entry{"GERG2008", makeGerg2008, makeGerg2008Mixture, standard},
     Entry{"IF97", makeIf97, refuseTransported, industrial},
+    Entry{"KeenanKeyes", makeKeenanKeyes, refuseTransported, industrial},
     Entry{"perfectGas", makePerfectGas, makePerfectGasMixture, ideal},
 };
 
@@ -73,37 +79,6 @@ const Entry& entryOf(const std::string& name) {
         }
     }
     throw unknownChoice("equation of state", name, equationOfStateNames());
-}
-
-bool suitsHelmholtz(const ModelSpec& spec) {
-    const std::vector<Fluid>& fluids = spec.composition.fluids;
-    const bool pure = !spec.transported && fluids.size() == 1 && hasReferenceEquation(fluids[0]);
-    const auto unchanged = [](const Fluid& fluid) { return changedConstant(fluid).empty(); };
-    return (pure || isAirAndWater(spec.composition)) && spec.kij.empty() &&
-           std::all_of(fluids.begin(), fluids.end(), unchanged);
-}
-
-std::string mostAccurate(const ModelSpec& spec) {
-    if (suitsHelmholtz(spec)) {
-        return "Helmholtz";
-    }
-    // Only the cubics have mixing rules to choose from, and kij for water.
-    const Composition& composition = spec.composition;
-    if (spec.transported || !spec.kij.empty() || spec.mixingRule != ModelSpec().mixingRule ||
-        findWater(composition)) {
-        return "PengRobinson";
-    }
-    double Tc = 0;
-    for (std::size_t i = 0; i < composition.fluids.size(); ++i) {
-        Tc += composition.moleFractions[i] * composition.fluids[i].Tc;
-    }
-    // LeeKesler does not serve the cold states of quantum gases, and PengRobinson is too dense.
-    if (Tc <= 50) {
-        return "SoaveRedlichKwong";
-    }
-    // LeeKesler beats the cubic for a gas, but is the less sound for a liquid and near the critical
-    // point. So it is chosen for fluids that are well above that point at room temperature.
-    return Tc < 250 ? "LeeKesler" : "PengRobinson";
 }
 
 } // namespace
@@ -126,7 +101,8 @@ const Abilities& abilitiesOf(const std::string& name) {
 }
 
 std::string chooseEquationOfState(const ModelSpec& spec) {
-    return spec.equationOfState.empty() ? mostAccurate(spec) : entryOf(spec.equationOfState).name;
+    return spec.equationOfState.empty() ? defaultEquation(spec).name
+                                        : entryOf(spec.equationOfState).name;
 }
 
 std::shared_ptr<const EquationOfState> makeEquationOfState(const ModelSpec& spec) {

@@ -176,6 +176,17 @@ Fluid readFluid(const DataSection& section) {
     return fluid;
 }
 
+std::vector<std::string> sortedNames(bool ofMixtures) {
+    std::vector<std::string> names;
+    for (const DataSection* section : Index::instance().sections()) {
+        if (isMixture(*section) == ofMixtures) {
+            names.emplace_back(section->name());
+        }
+    }
+    std::sort(names.begin(), names.end());
+    return names;
+}
+
 } // namespace
 
 Fluid findFluid(std::string_view name) {
@@ -193,14 +204,11 @@ bool isFluid(std::string_view name) {
 }
 
 std::vector<std::string> fluidNames() {
-    std::vector<std::string> names;
-    for (const DataSection* section : Index::instance().sections()) {
-        if (!isMixture(*section)) {
-            names.emplace_back(section->name());
-        }
-    }
-    std::sort(names.begin(), names.end());
-    return names;
+    return sortedNames(false);
+}
+
+std::vector<std::string> mixtureNames() {
+    return sortedNames(true);
 }
 
 Composition findComposition(std::string_view name) {

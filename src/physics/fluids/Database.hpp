@@ -18,6 +18,9 @@ bool isFluid(std::string_view name);
 /// The database's own name of each fluid, sorted. Named mixtures are not among them.
 std::vector<std::string> fluidNames();
 
+/// The named mixtures, sorted.
+std::vector<std::string> mixtureNames();
+
 /// A pure fluid or a named mixture such as `airMixture`.
 Composition findComposition(std::string_view name);
 

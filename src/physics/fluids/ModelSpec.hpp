@@ -38,6 +38,10 @@ struct ModelSpec {
     bool fittedDiluteGas = false;
 
     Phase phase = Phase::stable;
+
+    /// The user gave constants or mixing parameters, even if they are the ones that would be taken
+    /// anyway. See OwnParameters.hpp.
+    bool statesParameters = false;
 };
 
 } // namespace realGas

@@ -34,7 +34,8 @@ void markHeld(Block& block, std::size_t cell, double givenSecond) {
 
 } // namespace
 
-DirectModel::DirectModel(ModelSpec spec) : spec_(std::move(spec)) {
+DirectModel::DirectModel(ModelSpec spec, std::vector<std::string> notes)
+    : spec_(std::move(spec)), notes_(std::move(notes)) {
     if (spec_.transported) {
         mixture_ = makeMixtureEquation(spec_);
         eos_ = mixture_->at(spec_.composition.moleFractions);
@@ -47,11 +48,9 @@ DirectModel::DirectModel(ModelSpec spec) : spec_(std::move(spec)) {
 
 Validity DirectModel::validity() const {
     std::vector<ValidatedRange> parts = heatCapacityRanges(spec_, false);
-    if (const std::optional<ValidatedRange>& own = eos_->facts().validated) {
-        parts.push_back(*own);
+    for (const auto* more : {&eos_->facts().validated, &transport_->facts().validated}) {
+        parts.insert(parts.end(), more->begin(), more->end());
     }
-    const std::vector<ValidatedRange>& ofTransport = transport_->facts().validated;
-    parts.insert(parts.end(), ofTransport.begin(), ofTransport.end());
     const Validity all(std::move(parts));
     return spec_.transported ? all : all.at(massFractions(spec_.composition).data());
 }
@@ -63,8 +62,10 @@ Range DirectModel::rangeWith(const EquationOfState& eos) const {
 }
 
 std::vector<std::string> DirectModel::notesWith(const EquationOfState& eos) const {
-    std::vector<std::string> result = eos.facts().notes;
-    result.insert(result.end(), transport_->notes().begin(), transport_->notes().end());
+    std::vector<std::string> result = notes_;
+    for (const auto* more : {&eos.facts().notes, &transport_->notes()}) {
+        result.insert(result.end(), more->begin(), more->end());
+    }
     return result;
 }
 

@@ -21,8 +21,8 @@ struct Fractions {
 
 class DirectModel final : public Model {
 public:
-    /// Takes a spec that makeModel() has completed.
-    explicit DirectModel(ModelSpec spec);
+    /// Takes a spec that makeModel() has completed, with what it has to say of its choices.
+    DirectModel(ModelSpec spec, std::vector<std::string> notes);
 
     const ModelSpec& spec() const override { return spec_; }
     Range range() const override { return rangeWith(*eos_); }
@@ -56,6 +56,7 @@ private:
     std::string transportRefusal(const Block& block, std::size_t cell) const;
 
     ModelSpec spec_;
+    std::vector<std::string> notes_;
     /// For a fixed mixture, made when its partial properties are first asked for.
     mutable std::shared_ptr<const MixtureEquation> mixture_;
     mutable std::once_flag mixtureMade_;

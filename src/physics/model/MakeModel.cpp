@@ -1,5 +1,6 @@
 // Checks a spec, and fills in its defaults.
 #include "physics/core/Text.hpp"
+#include "physics/equationOfState/DefaultEquation.hpp"
 #include "physics/model/DirectModel.hpp"
 
 namespace realGas {
@@ -37,9 +38,12 @@ std::shared_ptr<const Model> makeModel(ModelSpec spec) {
     if (std::find(rules.begin(), rules.end(), spec.mixingRule) == rules.end()) {
         throw unknownChoice("mixing rule", spec.mixingRule, rules);
     }
+    std::vector<std::string> notes{spec.equationOfState.empty() ? defaultEquation(spec).note : "",
+                                   transportNote(spec)};
+    notes.erase(std::remove(notes.begin(), notes.end(), ""), notes.end());
     spec.equationOfState = chooseEquationOfState(spec);
     spec.transport = chooseTransport(spec);
-    return std::make_shared<DirectModel>(std::move(spec));
+    return std::make_shared<DirectModel>(std::move(spec), std::move(notes));
 }
 
 } // namespace realGas

@@ -1,4 +1,4 @@
-// Where a model is continued past the temperatures for which its parts were fitted or checked.
+// Where a model is continued past the states for which its parts were fitted or checked.
 #pragma once
 
 #include "physics/model/Cells.hpp"
@@ -19,13 +19,13 @@ public:
 
     const std::vector<ValidatedRange>& parts() const { return parts_; }
 
-    /// The first of the cells whose T is outside the range of a part. It reads `size`, `T` and
-    /// `massFractions`.
+    /// The first of the cells that is outside the range of a part. It reads `size`, `T`,
+    /// `massFractions` and, if it is set, `p`.
     std::optional<std::size_t> firstOutside(const Cells& cells) const;
 
-    /// Names each part that is continued at this temperature, or is empty. For a fixed composition.
-    /// The text holds no value of T, so that it can be told from others of its kind.
-    std::string note(double T) const;
+    /// Names each part that is continued at this state, or is empty. For a fixed composition.
+    /// The text holds no value of the state, so that it can be told from others of its kind.
+    std::string note(double T, double p = 0) const;
 
 private:
     std::vector<ValidatedRange> parts_;

@@ -18,13 +18,14 @@ struct Range {
     double pMax;
 };
 
-/// The temperatures for which one part of a model was fitted or checked. It is no wall.
+/// The states for which one part of a model was fitted or checked. It is no wall.
 struct ValidatedRange {
     std::string part; ///< "the heat capacity of methane"
     double Tmin;
     double Tmax;
     /// Those of a mixture that the part is for. Empty if it is for the whole.
     std::vector<std::size_t> species = {};
+    double pMax = 1e30;
 };
 
 struct CriticalPoint {
@@ -72,8 +73,8 @@ public:
         double Tfreeze = 0;
         /// Where inside its range the model has no state, and the remedy.
         std::string gaps = {};
-        /// Set if the equation is continued past the temperatures of its source.
-        std::optional<ValidatedRange> validated = {};
+        /// For each part of the equation that is continued past the range of its source.
+        std::vector<ValidatedRange> validated = {};
     };
 
     /// The facts that the searches need, which cost nothing to make.

@@ -2,6 +2,7 @@
 
 #include "physics/core/DataFile.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/fluids/OwnParameters.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -113,7 +114,7 @@ const std::string& compiledDataHash() {
 
 std::string tableDefinition(const ModelSpec& model, const TableSpec& spec) {
     const auto& [composition, transported, equationOfState, transport, mixingRule, kij,
-                 fittedDiluteGas, phase] =
+                 fittedDiluteGas, phase, statesParameters] =
         model; // a table holds the stable phase, whatever `phase`
     std::string text;
     Hash constants;
@@ -128,10 +129,11 @@ std::string tableDefinition(const ModelSpec& model, const TableSpec& spec) {
     const auto& [p, T, tolerance, pair, memoryLimit] = spec;
     return concat(text, "equationOfState ", equationOfState, "\ntransport ", transport,
                   "\nmixingRule ", mixingRule, "\ndiluteGas ",
-                  fittedDiluteGas ? "fitted" : "estimated", "\npair ", pairName(pair), "\np_Pa ",
-                  textOf(p.low), " ", textOf(p.high), "\nT_K ", textOf(T.low), " ", textOf(T.high),
-                  "\ntolerance ", textOf(tolerance), "\nconstants ", constants.text(), "\ndata ",
-                  compiledDataHash(), "\nrevision ", revision, "\n");
+                  fittedDiluteGas ? "fitted" : "estimated", "\nparameters ",
+                  hasOwnParameters(model) ? "own" : "database", "\npair ", pairName(pair),
+                  "\np_Pa ", textOf(p.low), " ", textOf(p.high), "\nT_K ", textOf(T.low), " ",
+                  textOf(T.high), "\ntolerance ", textOf(tolerance), "\nconstants ",
+                  constants.text(), "\ndata ", compiledDataHash(), "\nrevision ", revision, "\n");
 }
 
 std::string tableFileName(const ModelSpec& model, const TableSpec& spec) {
@@ -161,6 +163,8 @@ ModelSpec modelNamedIn(const std::string& definition) {
     model.transport = lines.text("transport");
     model.mixingRule = lines.text("mixingRule");
     model.fittedDiluteGas = lines.text("diluteGas") == "fitted";
+    // A file without the line has the components' transport models that own parameters keep.
+    model.statesParameters = !lines.has("parameters") || lines.text("parameters") == "own";
     return model;
 }
 

@@ -2,6 +2,7 @@
 
 #include "physics/core/DataFile.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/state/Search.hpp"
 
 #include <algorithm>
 
@@ -43,6 +44,14 @@ void checkTableSpec(const TableSpec& spec, const Model& model) {
     const Range range = model.range();
     checkInterval(spec.p, "p", "Pa", {lowestPressure, range.pMax}, model);
     checkInterval(spec.T, "T", "K", {range.Tmin, range.Tmax}, model);
+    const EquationOfState& eos = model.equationOfState();
+    if (spec.T.low < eos.domain().Tfreeze && !startingState(eos, spec.p.low, spec.T.low, {})) {
+        throw Error(concat("The table's range of T, ", spec.T.low, " to ", spec.T.high,
+                           " K, begins where ", eos.facts().fluid,
+                           " is frozen at every pressure of "
+                           "the table. Give absolute values, in K, from ",
+                           eos.domain().Tfreeze, " K on."));
+    }
     if (!std::isfinite(spec.tolerance) || spec.tolerance <= 0 ||
         spec.tolerance > TableSpec::loosestTolerance) {
         throw Error(concat("The table's tolerance is a relative error from ",

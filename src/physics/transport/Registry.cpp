@@ -2,6 +2,7 @@
 
 #include "physics/core/Text.hpp"
 #include "physics/fluids/Database.hpp"
+#include "physics/fluids/OwnParameters.hpp"
 #include "physics/transport/Air.hpp"
 #include "physics/transport/CriticalConstants.hpp"
 #include "physics/transport/Extended.hpp"
@@ -49,7 +50,10 @@ constexpr std::array registry{
     Entry{"Lucas", true, makeLucas},
     Entry{"reference", false,
           [](const ModelSpec& spec) {
-              return makeReferenceTransport(onlyFluid(spec), spec.equationOfState);
+              const Fluid& fluid = onlyFluid(spec);
+              return !hasReferenceTransport(fluid) && hasCriticalPoint(fluid)
+                         ? makeChung(spec)
+                         : makeReferenceTransport(fluid, spec.equationOfState);
           }},
     Entry{"sutherland", false,
           [](const ModelSpec& spec) { return makeSutherland(onlyFluid(spec)); }},
@@ -78,11 +82,11 @@ const Entry& entryOf(const std::string& name, const Fluid& fluid) {
 }
 
 /// The model that the fluid names, or else its most accurate one.
-std::string ownModel(const Fluid& fluid) {
+std::string ownModel(const Fluid& fluid, bool ownParameters) {
     if (!fluid.transport.empty()) {
         return fluid.transport;
     }
-    if (hasReferenceTransport(fluid)) {
+    if (ownParameters ? isCoreFluid(fluid) : hasReferenceTransport(fluid)) {
         return "reference";
     }
     if (hasCriticalPoint(fluid)) {
@@ -109,7 +113,13 @@ std::shared_ptr<const Transport> mix(std::vector<WilkeComponent> components,
     if (components.size() == 1) {
         return components[0].model;
     }
-    return makeWilke(std::move(components), spec.composition, spec.transported);
+    const auto make = spec.transport == "Reichenberg" ? makeReichenberg : makeWilke;
+    return make(std::move(components), spec.composition, spec.transported);
+}
+
+/// These take each fluid's own model.
+bool isMixingRule(const std::string& name) {
+    return name == "Wilke" || name == "Reichenberg";
 }
 
 /// Air by the spec's model and water, if there is any, by IAPWS.
@@ -127,7 +137,7 @@ std::shared_ptr<const Transport> makeAirTransport(const ModelSpec& spec, const A
 
 std::vector<std::string> transportNames() {
     std::vector<std::string> names = fluidModelNames();
-    names.emplace_back("Wilke");
+    names.insert(names.end(), {"Wilke", "Reichenberg"});
     return names;
 }
 
@@ -141,7 +151,7 @@ std::string chooseTransport(const ModelSpec& spec) {
     }
     const std::vector<Fluid>& fluids = spec.composition.fluids;
     if (fluids.size() == 1) {
-        return ownModel(fluids[0]);
+        return ownModel(fluids[0], hasOwnParameters(spec));
     }
     const bool chosen = std::any_of(fluids.begin(), fluids.end(),
                                     [](const Fluid& fluid) { return !fluid.transport.empty(); });
@@ -150,6 +160,32 @@ std::string chooseTransport(const ModelSpec& spec) {
         return "Wilke";
     }
     return air->water ? "Kadoya" : "reference";
+}
+
+std::string transportNote(const ModelSpec& spec) {
+    const bool byOwnModels = spec.transport.empty() || isMixingRule(spec.transport);
+    if (!byOwnModels && spec.transport != "reference") {
+        return "";
+    }
+    const bool ownParameters = hasOwnParameters(spec);
+    std::vector<std::string> general;
+    for (std::size_t k = 0; k < spec.composition.fluids.size(); ++k) {
+        const Fluid& fluid = spec.composition.fluids[k];
+        const std::string model = byOwnModels ? ownModel(fluid, ownParameters) : "reference";
+        constexpr double trace = 0.01;
+        if (!spec.transported && spec.composition.moleFractions[k] < trace) {
+            continue;
+        }
+        if (model == "reference" ? !hasReferenceTransport(fluid)
+                                 : model == "Chung" && fluid.transport.empty()) {
+            general.push_back(fluid.name);
+        } else if (model == "reference" && !hasReferenceConductivity(fluid)) {
+            general.push_back("the conductivity of " + fluid.name);
+        }
+    }
+    return general.empty() ? ""
+                           : concat("The general transport model Chung serves ", join(general),
+                                    " in place of a reference correlation: expect @CHUNG@.");
 }
 
 std::shared_ptr<const Transport> makeTransport(const ModelSpec& spec) {
@@ -163,14 +199,16 @@ std::shared_ptr<const Transport> makeTransport(const ModelSpec& spec) {
             throw notAir(spec);
         }
     }
-    const bool byOwnModels = spec.transport == "Wilke";
+    const bool byOwnModels = isMixingRule(spec.transport);
+    const bool ownParameters = byOwnModels && hasOwnParameters(spec);
     if (!byOwnModels && entryOf(spec.transport, fluids[0]).mixesItself) {
         return entryOf(spec.transport, fluids[0]).make(spec);
     }
     std::vector<WilkeComponent> components;
     for (std::size_t k = 0; k < fluids.size(); ++k) {
         components.push_back(
-            component(spec, fluids[k], byOwnModels ? ownModel(fluids[k]) : spec.transport, {k}));
+            component(spec, fluids[k],
+                      byOwnModels ? ownModel(fluids[k], ownParameters) : spec.transport, {k}));
     }
     return mix(std::move(components), spec);
 }

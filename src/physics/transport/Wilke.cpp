@@ -4,6 +4,7 @@
 #include "physics/fluids/Database.hpp"
 #include "physics/idealGas/IdealGasKernel.hpp"
 #include "physics/transport/CriticalConstants.hpp"
+#include "physics/transport/Reichenberg.hpp"
 #include "physics/transport/TransportKernel.hpp"
 
 #include <algorithm>
@@ -24,10 +25,14 @@ struct MixtureColumns {
     Column stiffness; ///< (∂p/∂ρ)_T / T
     Column Tr, delta, pr;
     Column refusedFraction;
+    /// The equation's ideal cv over the mean of the components' fits, so that a fluid alone has its
+    /// own.
+    Column idealCorrection;
 };
 
 struct ComponentColumns {
     alignas(64) Column x;
+    Column cvIdeal; ///< by its fit
     Column mu, kappa;
     Lanes a, weight; ///< of the lanes that are being mixed
 };
@@ -53,13 +58,14 @@ public:
     double pc() const { return pc_; }
     double Vc() const { return Vc_; }
 
-    void fillFractions(const Block& block, bool transported, Column& x) const {
+    REALGAS_KERNEL void prepare(const Block& block, bool transported, ComponentColumns& own) const {
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
             Lanes sum = transported ? 0.0 : fixedFraction_;
             for (std::size_t k = 0; transported && k < source_.species.size(); ++k) {
                 sum += load(&block.moleFraction[source_.species[k]][i]);
             }
-            store(&x[i], sum);
+            store(&own.x[i], sum);
+            store(&own.cvIdeal[i], idealHeatCapacity(load(&block.T[i])));
         }
     }
 
@@ -69,7 +75,7 @@ public:
         const double perMass = 1 / M_;
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
             const Lanes T = load(&block.T[i]);
-            const Lanes cvIdeal = idealHeatCapacity(T);
+            const Lanes cvIdeal = load(&result.cvIdeal[i]) * load(&mixture.idealCorrection[i]);
             store(&own.T[i], T);
             store(&own.cvIdeal[i], cvIdeal);
             store(&own.cp[i], cvIdeal + perMass * load(&mixture.cpExcess[i]));
@@ -143,8 +149,10 @@ Transport::Facts mixedFacts(const std::vector<WilkeComponent>& components) {
 
 class Wilke final : public Transport {
 public:
-    Wilke(std::vector<WilkeComponent> components, const Composition& composition, bool transported)
+    Wilke(std::vector<WilkeComponent> components, const Composition& composition, bool transported,
+          std::optional<ReichenbergRule> reichenberg)
         : Transport(mixedFacts(components)), transported_(transported),
+          reichenberg_(std::move(reichenberg)),
           fixedMolarMass_(transported ? 0 : molarMass(composition)) {
         // A fluid without a critical point counts as the most volatile of the others.
         Fluid volatileFluid;
@@ -175,7 +183,7 @@ public:
         thread_local std::vector<ComponentColumns> columns;
         columns.resize(std::max(columns.size(), components_.size()));
         for (std::size_t k = 0; k < components_.size(); ++k) {
-            components_[k].fillFractions(block, transported_, columns[k].x);
+            components_[k].prepare(block, transported_, columns[k]);
         }
         MixtureColumns mixture;
         reduce(block, columns, mixture);
@@ -189,9 +197,23 @@ public:
             refused.add(i, bits(load(&mixture.refusedFraction[i]) > negligibleFraction),
                         block.size);
         }
+        if (reichenberg_) {
+            mixByReichenberg(columns, block);
+        }
     }
 
 private:
+    void mixByReichenberg(const std::vector<ComponentColumns>& columns, Block& block) const {
+        thread_local std::vector<ReichenbergRule::Component> lanes;
+        lanes.resize(components_.size());
+        for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
+            for (std::size_t k = 0; k < lanes.size(); ++k) {
+                lanes[k] = {load(&columns[k].x[i]), load(&columns[k].mu[i])};
+            }
+            store(&block.mu[i], reichenberg_->viscosity(load(&block.T[i]), lanes));
+        }
+    }
+
     /// The van der Waals one-fluid rule gives the pseudo-critical point.
     REALGAS_KERNEL void reduce(const Block& block, const std::vector<ComponentColumns>& columns,
                                MixtureColumns& mixture) const {
@@ -199,11 +221,13 @@ private:
             Lanes Vc = 0.0;
             Lanes energyVolume = 0.0;
             Lanes compressibility = 0.0;
+            Lanes cvIdeal = 0.0;
             for (std::size_t k = 0; k < components_.size(); ++k) {
                 const Lanes x = load(&columns[k].x[i]);
                 Vc += x * components_[k].Vc();
                 energyVolume += x * energyVolume_[k];
                 compressibility += x * compressibility_[k];
+                cvIdeal += x * components_[k].molarMass() * load(&columns[k].cvIdeal[i]);
             }
             const Lanes inverseTc = Vc / square(energyVolume);
             const Lanes M = transported_ ? load(&block.molarMass[i]) : fixedMolarMass_;
@@ -214,6 +238,7 @@ private:
             store(&mixture.stiffness[i], at.dpdrho * M / at.T);
             store(&mixture.cpExcess[i], M * (at.cp - at.cvIdeal));
             store(&mixture.cvExcess[i], M * (at.cv - at.cvIdeal));
+            store(&mixture.idealCorrection[i], M * at.cvIdeal / cvIdeal);
             store(&mixture.refusedFraction[i], 0.0);
         }
     }
@@ -242,6 +267,7 @@ private:
     }
 
     bool transported_;
+    std::optional<ReichenbergRule> reichenberg_;
     double fixedMolarMass_;
     std::vector<Component> components_;
     std::vector<double> massScale_;
@@ -254,7 +280,18 @@ private:
 
 std::unique_ptr<Transport> makeWilke(std::vector<WilkeComponent> components,
                                      const Composition& composition, bool transported) {
-    return std::make_unique<Wilke>(std::move(components), composition, transported);
+    return std::make_unique<Wilke>(std::move(components), composition, transported, std::nullopt);
+}
+
+std::unique_ptr<Transport> makeReichenberg(std::vector<WilkeComponent> components,
+                                           const Composition& composition, bool transported) {
+    std::vector<Fluid> fluids;
+    fluids.reserve(components.size());
+    for (const WilkeComponent& component : components) {
+        fluids.push_back(component.fluid);
+    }
+    return std::make_unique<Wilke>(std::move(components), composition, transported,
+                                   ReichenbergRule(fluids));
 }
 
 } // namespace realGas

@@ -23,4 +23,8 @@ struct WilkeComponent {
 std::unique_ptr<Transport> makeWilke(std::vector<WilkeComponent> components,
                                      const Composition& composition, bool transported);
 
+/// The same, with Reichenberg's rule for the viscosity.
+std::unique_ptr<Transport> makeReichenberg(std::vector<WilkeComponent> components,
+                                           const Composition& composition, bool transported);
+
 } // namespace realGas

@@ -90,6 +90,7 @@ ModelSpec modelChoices(const Options& options) {
     spec.equationOfState = options.text("eos");
     spec.transport = options.text("transport");
     spec.mixingRule = options.text("mixingRule", spec.mixingRule);
+    spec.statesParameters = options.has("mixingRule");
     for (const std::string& text : options.texts("kij")) {
         spec.kij.push_back(parseInteraction(text));
     }

@@ -155,7 +155,7 @@ protected:
     }
 
     void noteDoubts(const Equilibrium& state, Answer& answer) const {
-        if (const std::string note = validity_.note(state.T); !note.empty()) {
+        if (const std::string note = validity_.note(state.T, state.p); !note.empty()) {
             answer.notes.push_back("A state is " + note);
         }
         const bool mayBeMetastable =

@@ -50,7 +50,8 @@ std::vector<OptionGroup> optionGroups() {
     groups.push_back({"Files and output", statesOptions()});
     groups.push_back(
         {"Information",
-         {{"list", "", "list the models and fluids"}, {"help", "", "show this text"}}});
+         {{"list", "", "list the models and fluids; with a word after it, those that match"},
+          {"help", "", "show this text"}}});
     return groups;
 }
 
@@ -116,7 +117,11 @@ int run(const std::vector<std::string>& arguments, const Context& context) {
     }
     // -h is the enthalpy, but alone it can only ask for help.
     const bool onlyH = arguments.size() == 1 && arguments.front() == "-h";
-    const Options options(specs, onlyH ? std::vector<std::string>{"-help"} : arguments);
+    const bool lists = std::any_of(arguments.begin(), arguments.end(), [](const std::string& word) {
+        return word == "-list" || word == "--list";
+    });
+    const Options options(specs, onlyH ? std::vector<std::string>{"-help"} : arguments,
+                          lists ? 1 : 0);
     if (arguments.empty() || options.has("help")) {
         std::ostream& stream = arguments.empty() ? context.err : context.out;
         stream << usage;
@@ -126,10 +131,10 @@ int run(const std::vector<std::string>& arguments, const Context& context) {
         return arguments.empty() ? 1 : 0;
     }
     if (options.has("list")) {
-        if (arguments.size() > (options.has("csv") ? 2 : 1)) {
+        if (arguments.size() - options.operands().size() > (options.has("csv") ? 2 : 1)) {
             throw Error("-list takes no other option than -csv.");
         }
-        writeListing(context.out, options.has("csv"));
+        writeListing(context.out, options.has("csv"), join(options.operands()));
         return 0;
     }
     return calculate(options, context);

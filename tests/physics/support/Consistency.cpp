@@ -148,8 +148,10 @@ void Consistency::SetUp() {
     };
     const Range range = eos->range();
     const double pMax = std::min(1e8, range.pMax) * 0.999;
-    const std::optional<ValidatedRange>& validated = eos->facts().validated;
-    coldest = std::max({range.Tmin, eos->domain().Tfreeze, validated ? validated->Tmin : 0});
+    coldest = std::max(range.Tmin, eos->domain().Tfreeze);
+    for (const ValidatedRange& part : eos->facts().validated) {
+        coldest = std::max(coldest, part.Tmin);
+    }
     for (std::size_t i = 0; i < subject.samples; ++i) {
         const double p = between(i % 3 == 0 ? 1 : 1e-3 * pMax, pMax);
         add(p, between(coldest * 1.01, std::min(range.Tmax, hottestGas) * 0.99));

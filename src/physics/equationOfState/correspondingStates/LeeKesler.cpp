@@ -110,7 +110,7 @@ private:
         Facts result = domain().facts(rule.model(), blend_.name());
         result.notes = rule.notes();
         if (std::is_same_v<IdealMixture, FixedIdealMixture>) {
-            result.validated = {"the equation LeeKesler", model_.critical.Tmin, range().Tmax};
+            result.validated = {{"the equation LeeKesler", model_.critical.Tmin, range().Tmax}};
         }
         result.gaps =
             "LeeKesler counts a state next to the critical point as two-phase if one of its two "

@@ -14,6 +14,9 @@
 
 namespace realGas {
 
+/// The joint, as a share of the triple point's temperature.
+inline constexpr double coldJoint = 0.85;
+
 /// Continues a residual Helmholtz energy below a temperature.
 template <class S>
 class ColdContinuation {
@@ -21,8 +24,8 @@ public:
     using Second = Dual<Dual<S>>;
 
     /// Lanes that are warm enough keep their own isotherm, with Δ = 0.
-    ColdContinuation(const S& T, double coldest)
-        : anchor_(max(T, S(coldest))), ratio_(anchor_ / T), delta_(ratio_ - 1.0),
+    ColdContinuation(const S& T, const S& coldest)
+        : anchor_(max(T, coldest)), ratio_(anchor_ / T), delta_(ratio_ - 1.0),
           damping_(reciprocal(1.0 + delta_ / L)), curved_(L * (delta_ - L * log1p(delta_ / L))) {}
 
     /// Where to evaluate the equation, with the derivatives in τ that are needed.
@@ -88,7 +91,7 @@ public:
     }
 
 private:
-    double joint() const { return 0.85 * triple_; }
+    double joint() const { return coldJoint * triple_; }
 
     template <class S>
     __attribute__((noinline)) Residual<S> coldResidual(const S& T, const S& rho) const {

@@ -5,23 +5,13 @@
 #include "physics/equationOfState/KernelEquation.hpp"
 #include "physics/equationOfState/ReferenceFluid.hpp"
 #include "physics/equationOfState/helmholtz/ColdGas.hpp"
-#include "physics/fluids/Database.hpp"
-
-#include <algorithm>
+#include "physics/equationOfState/multiFluid/MultiFluid.hpp"
 
 namespace realGas {
 
 namespace {
 
 constexpr std::string_view folder = "helmholtz/";
-
-std::vector<std::string> referenceFluids() {
-    std::vector<std::string> names = DataFile::list("helmholtz");
-    for (std::string& name : names) {
-        name.erase(0, folder.size());
-    }
-    return names;
-}
 
 /// p = p0 + Σ a ((T/T0)^t - 1)
 class MeltingLine {
@@ -49,16 +39,22 @@ private:
     std::vector<std::vector<double>> terms_;
 };
 
-/// Past the melting line an equation was not fitted, and soon turns unphysical.
+/// Past the melting line an equation was not fitted. Those that their files do not mark as
+/// extrapolated soon turn unphysical there, and so refuse the solid.
 class FluidKernel : public ColdGasKernel {
 public:
     explicit FluidKernel(const DataFile& file)
-        : ColdGasKernel(file), melting_(file.section("melting")),
-          criticalDensity_(file.section().number("criticalDensity_mol_m3") * molarMass()) {}
+        : ColdGasKernel(file), refusesSolid_(!file.section().has("extrapolatedTo_Pa")),
+          criticalDensity_(file.section().number("criticalDensity_mol_m3") * molarMass()) {
+        if (refusesSolid_ || file.has("melting")) {
+            melting_.emplace(file.section("melting"));
+        }
+    }
 
     double criticalDensity() const { return criticalDensity_; }
 
-    const MeltingLine& melting() const { return melting_; }
+    bool refusesSolid() const { return refusesSolid_; }
+    const std::optional<MeltingLine>& melting() const { return melting_; }
 
     template <class S>
     auto serves(const S& p, const S& T, const S& rho) const {
@@ -68,12 +64,14 @@ public:
         if (all(thin)) {
             return thin;
         }
-        return thin || (warmer >= tripleTemperature() &&
-                        p <= melting_.pressure(max(warmer, S(tripleTemperature()))));
+        const S highest =
+            refusesSolid_ ? melting_->pressure(max(warmer, S(tripleTemperature()))) : p;
+        return thin || (warmer >= tripleTemperature() && p <= highest);
     }
 
 private:
-    MeltingLine melting_;
+    bool refusesSolid_;
+    std::optional<MeltingLine> melting_;
     double criticalDensity_;
 };
 
@@ -87,7 +85,10 @@ public:
             return result;
         }
         result.Tmin = domain().Tfreeze;
-        const auto excess = [&](double T) { return kernel().melting().pressure(T) - p; };
+        if (!kernel().refusesSolid()) {
+            return result;
+        }
+        const auto excess = [&](double T) { return kernel().melting()->pressure(T) - p; };
         const double atColdest = excess(result.Tmin);
         if (atColdest < 0) {
             result.Tmin =
@@ -95,36 +96,56 @@ public:
         }
         return result;
     }
+
+    std::string caution(double rho, double T) const override {
+        const std::optional<MeltingLine>& melting = kernel().melting();
+        if (kernel().refusesSolid() || !melting || rho < kernel().criticalDensity() ||
+            stateAt(T, rho).p <= melting->pressure(T * 1.01)) {
+            return {};
+        }
+        return concat("A state is past the melting line of ", facts().fluid,
+                      ": the real fluid is solid, and the liquid's equation is extrapolated.");
+    }
 };
 
 } // namespace
 
 bool hasReferenceEquation(const Fluid& fluid) {
-    const std::vector<std::string> names = referenceFluids();
-    return std::find(names.begin(), names.end(), fluid.name) != names.end();
+    return DataFile::isBuiltIn(concat(folder, fluid.name));
+}
+
+void requireReferenceEquation(const Fluid& fluid) {
+    if (!hasReferenceEquation(fluid)) {
+        throw Error(concat("Helmholtz has no reference equation for '", fluid.name,
+                           "'. `realGasProps -list Helmholtz` shows the fluids that have one. Use "
+                           "PengRobinson or SoaveRedlichKwong."));
+    }
 }
 
 std::shared_ptr<const EquationOfState> makeHelmholtz(const ModelSpec& spec) {
     const std::vector<Fluid>& fluids = spec.composition.fluids;
-    if (fluids.size() != 1 || !hasReferenceEquation(fluids[0])) {
-        throw Error(concat("Helmholtz has no reference equation for ",
-                           fluids.size() != 1 ? "the mixture '" : "'", describe(spec.composition),
-                           "'. It has one for each of ", join(referenceFluids()),
-                           ", and for air with water. Use LeeKesler or PengRobinson."));
+    if (fluids.size() != 1) {
+        return makeMultiFluid(spec);
     }
+    requireReferenceEquation(fluids[0]);
     requireDatabaseConstants(spec, "Helmholtz");
 
     const std::string name = concat(folder, fluids[0].name);
     const DataFile file = DataFile::builtIn(name);
     const DataSection& constants = file.section();
     const FluidKernel kernel(file);
-    EquationOfState::Facts facts{"Helmholtz",
-                                 fluids[0].name,
-                                 kernel.molarMass(),
-                                 {coldestGas, hottestGas, constants.number("pMax_Pa")}};
+    const double pMax = constants.number("pMax_Pa");
+    EquationOfState::Facts facts{
+        "Helmholtz",
+        fluids[0].name,
+        kernel.molarMass(),
+        {coldestGas, hottestGas, constants.numberOr("extrapolatedTo_Pa", pMax)}};
     facts.Tfreeze = kernel.tripleTemperature();
-    facts.validated = {concat("the reference equation of ", facts.fluid), facts.Tfreeze,
-                       constants.number("Tmax_K")};
+    facts.validated = {{concat("the reference equation of ", facts.fluid),
+                        facts.Tfreeze,
+                        constants.number("Tmax_K"),
+                        {},
+                        pMax}};
     facts.pure = !fluids[0].pseudoPure;
     const double Tc = constants.number("criticalTemperature_K");
     const double rhoc = kernel.criticalDensity();

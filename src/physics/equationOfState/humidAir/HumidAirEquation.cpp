@@ -86,7 +86,7 @@ private:
             "IAPWS G8-10 is for the gas, and this much water, or air this cold, would condense. "
             "Lower the humidity, or use the fluid water.";
         // From the lower end of the cross virials to the upper end of the equation for air.
-        result.validated = {"the equation of humid air", HumidAirParameters::coldestWater, 2000};
+        result.validated = {{"the equation of humid air", HumidAirParameters::coldestWater, 2000}};
         return result;
     }
 

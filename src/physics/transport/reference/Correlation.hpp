@@ -2,6 +2,7 @@
 #pragma once
 
 #include "physics/core/DataFile.hpp"
+#include "physics/fluids/ModelSpec.hpp"
 #include "physics/transport/TransportKernel.hpp"
 
 namespace realGas {
@@ -15,6 +16,7 @@ struct CorrelationSource {
     /// IF97 takes water's viscosity in the industrial form, without its critical enhancement.
     bool industrial;
     Transport::Facts facts;
+    ModelSpec spec = {}; ///< of the fluid alone
 };
 
 // One for each `form` of the data files.
@@ -24,6 +26,7 @@ std::unique_ptr<FluidTransport> makeHydrogenTransport(const CorrelationSource& s
 std::unique_ptr<FluidTransport> makeHeliumTransport(const CorrelationSource& source);
 std::unique_ptr<FluidTransport> makeMethaneTransport(const CorrelationSource& source);
 std::unique_ptr<FluidTransport> makeCarbonDioxideTransport(const CorrelationSource& source);
+std::unique_ptr<FluidTransport> makePartsTransport(const CorrelationSource& source);
 
 template <class Kernel>
 std::unique_ptr<FluidTransport> makeCorrelation(const CorrelationSource& source) {

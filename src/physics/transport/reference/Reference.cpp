@@ -4,8 +4,6 @@
 #include "physics/equationOfState/Registry.hpp"
 #include "physics/transport/reference/Correlation.hpp"
 
-#include <algorithm>
-
 namespace realGas {
 
 namespace {
@@ -22,29 +20,26 @@ constexpr std::array forms{
     Form{"ArpHands", makeHeliumTransport},
     Form{"SotiriadouFriend", makeMethaneTransport},
     Form{"LaeseckeHuber", makeCarbonDioxideTransport},
+    Form{"parts", makePartsTransport},
 };
-
-std::vector<std::string> referenceFluids() {
-    std::vector<std::string> names = DataFile::list("transport");
-    for (std::string& name : names) {
-        name.erase(0, name.find('/') + 1);
-    }
-    return names;
-}
 
 } // namespace
 
 bool hasReferenceTransport(const Fluid& fluid) {
-    const std::vector<std::string> names = referenceFluids();
-    return std::find(names.begin(), names.end(), fluid.name) != names.end();
+    return DataFile::isBuiltIn("transport/" + fluid.name);
+}
+
+bool hasReferenceConductivity(const Fluid& fluid) {
+    return hasReferenceTransport(fluid) &&
+           DataFile::builtIn("transport/" + fluid.name).has("conductivity");
 }
 
 std::unique_ptr<FluidTransport> makeReferenceTransport(const Fluid& fluid,
                                                        const std::string& equationOfState) {
     if (!hasReferenceTransport(fluid)) {
         throw Error(concat("The transport model reference has no correlation for '", fluid.name,
-                           "', only for ", join(referenceFluids()),
-                           ". Use Chung or Lucas or, for a mixture, Wilke, which takes the most "
+                           "'. `realGasProps -list reference` shows the fluids that have one. Use "
+                           "Chung or Lucas or, for a mixture, Wilke, which takes the most "
                            "accurate model of each component."));
     }
     const DataFile data = DataFile::builtIn("transport/" + fluid.name);
@@ -69,7 +64,7 @@ std::unique_ptr<FluidTransport> makeReferenceTransport(const Fluid& fluid,
                            "densities, or another transport model.");
     for (const Form& form : forms) {
         if (form.name == general.text("form")) {
-            return form.make({data, *equation, industrial, std::move(facts)});
+            return form.make({data, *equation, industrial, std::move(facts), pure});
         }
     }
     throw Error(concat("tables/transport/", fluid.name, ".dat has the unknown form '",

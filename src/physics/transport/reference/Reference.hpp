@@ -7,6 +7,8 @@
 namespace realGas {
 
 bool hasReferenceTransport(const Fluid& fluid);
+/// A few have a correlation of viscosity alone, and take Chung's conductivity.
+bool hasReferenceConductivity(const Fluid& fluid);
 
 /// `equationOfState` names the equation whose states the correlation will be given.
 /// Throws Error for a fluid that has no correlation.
