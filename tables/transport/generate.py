@@ -107,7 +107,7 @@ def enhancement(model: Json) -> Json | None:
     if model.get("hardcoded", "").startswith("HeavyWater"):
         return USUAL_ENHANCEMENT | special.HEAVY_WATER_ENHANCEMENT
     if model.get("type") == "ECS":
-        return USUAL_ENHANCEMENT | {"qD": model.get("q_D", USUAL_ENHANCEMENT["qD"])}
+        return USUAL_ENHANCEMENT  # CoolProp lists a q_D for five fluids, but does not use it
     block = model.get("critical", {})
     return USUAL_ENHANCEMENT | block if "Olchowy" in block.get("type", "") else None
 

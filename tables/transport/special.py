@@ -230,4 +230,5 @@ CONDUCTIVITY: dict[tuple[str, str], Lines] = {
 }
 
 # IAPWS R18-21, in the keys of CoolProp's other enhancements.
-HEAVY_WATER_ENHANCEMENT = {"GAMMA": 0.06, "zeta0": 0.13e-9, "qD": 1 / 0.36e-9, "R0": 1.01}
+# R0 is what the release's amplitude, 175.9870, comes to in the form of Olchowy and Sengers.
+HEAVY_WATER_ENHANCEMENT = {"GAMMA": 0.06, "zeta0": 0.13e-9, "qD": 1 / 0.36e-9, "R0": 0.90899}

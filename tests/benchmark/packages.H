@@ -42,6 +42,11 @@ inline const std::string transported = "type heRhoThermo; mixture multiComponent
 inline const std::string purePsi = "type hePsiThermo; mixture pureMixture; ";
 inline const std::string humidSpecies = "species (air H2O); inertSpecie air;\n";
 
+inline const std::string gasPair = "species (N2 H2); inertSpecie N2;\n";
+inline const std::string airPair = "species (air H2); inertSpecie air;\n";
+inline const std::string naturalGas =
+    "mixture { moleFractions { methane 0.9; ethane 0.05; propane 0.02; N2 0.02; CO2 0.01; } }";
+
 inline const Package stockIdeal{pure + "equationOfState perfectGas; " + stockModels,
                                 "mixture " + stockAir};
 /// OpenFOAM has this combination for hePsiThermo only, which is its cheaper type.

@@ -31,6 +31,8 @@ const std::string ideal = "stock perfectGas";
 const std::string idealShuffled = "stock perfectGas, shuffled";
 const std::string cubic = "stock PengRobinsonGas";
 const std::string humid = "stock perfectGas, air and H2O";
+const std::string methane = "Helmholtz, reference, methane";
+const std::string methaneByChung = "Helmholtz, Chung, methane";
 
 struct Row {
     std::string name;
@@ -72,6 +74,15 @@ std::vector<Row> rows() {
          real("PengRobinson", "Wilke", humidSpecies, transported), humid, 1},
         {"Helmholtz, Wilke, air and H2O", real("Helmholtz", "Wilke", humidSpecies, transported),
          humid},
+        {"Helmholtz, Wilke, N2 and H2", real("Helmholtz", "Wilke", gasPair, transported), humid, 3},
+        {"Helmholtz, Wilke, air and H2", real("Helmholtz", "Wilke", airPair, transported), humid,
+         3},
+        {methane, real("Helmholtz", "reference", "mixture { fluid methane; }")},
+        {"Helmholtz, Wilke, natural gas", real("Helmholtz", "Wilke", naturalGas), methane, 3},
+        {methaneByChung, real("Helmholtz", "Chung", "mixture { fluid methane; }")},
+        {"Helmholtz, Chung, natural gas", real("Helmholtz", "Chung", naturalGas), methaneByChung,
+         3},
+        {"GERG2008, Chung, natural gas", real("GERG2008", "Chung", naturalGas), methaneByChung},
     };
 }
 
@@ -138,9 +149,15 @@ std::string compareModels(const std::string& filter, int rounds) {
     const Foam::scratchCase box(standardEdge);
     std::list<Entrant> entrants;
     std::string skipped;
-    for (const Row& row : rows()) {
+    const std::vector<Row> all = rows();
+    for (const Row& row : all) {
         try {
-            if (row.name.rfind("stock", 0) == 0 || row.name.find(filter) != std::string::npos) {
+            const auto needsRow = [&](const Row& other) {
+                return other.name.find(filter) != std::string::npos &&
+                       (other.name == row.name || other.baseline == row.name);
+            };
+            if (row.name == ideal || row.name == cubic ||
+                std::any_of(all.begin(), all.end(), needsRow)) {
                 entrants.emplace_back(box, row);
             }
         } catch (const realGas::Error& mistake) {

@@ -326,6 +326,10 @@ Found searchIsochore(const EquationOfState& eos, double rho, double e, bool meta
         if (trial.outcome == Outcome::none) {
             return nearest.away(T, abovePressureLimit(eos, rho, T));
         }
+        // So far past its range, an equation may have any energy.
+        if (trial.state.p > 10 * range.pMax) {
+            return ValueAndSlope{1, 0};
+        }
         return ValueAndSlope{nearest.offer(trial),
                              trial.outcome == Outcome::found ? trial.state.cv : 0};
     };

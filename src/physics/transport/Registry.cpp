@@ -1,6 +1,7 @@
 #include "physics/transport/Registry.hpp"
 
 #include "physics/core/Text.hpp"
+#include "physics/equationOfState/Registry.hpp"
 #include "physics/fluids/Database.hpp"
 #include "physics/fluids/OwnParameters.hpp"
 #include "physics/transport/Air.hpp"
@@ -104,8 +105,13 @@ WilkeComponent component(const ModelSpec& spec, const Fluid& fluid, const std::s
     pure.composition = {{fluid}, {1.0}};
     pure.equationOfState = spec.equationOfState;
     pure.fittedDiluteGas = spec.fittedDiluteGas;
+    // A refusal means that the density is not a real fluid's, and a reference equation's is. The
+    // mixture may be liquid where the component alone would be solid.
+    const bool realDensities =
+        !spec.equationOfState.empty() && abilitiesOf(spec.equationOfState).ownConstants;
     return {fluid, std::move(species),
-            extendTransport(entryOf(model, fluid).make(pure), model, fluid)};
+            extendTransport(entryOf(model, fluid).make(pure), model, fluid),
+            !realDensities || (model != "reference" && model != "Chung")};
 }
 
 std::shared_ptr<const Transport> mix(std::vector<WilkeComponent> components,

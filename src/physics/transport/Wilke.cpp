@@ -106,7 +106,7 @@ private:
         }
         Unsolved refused;
         source_.model->evaluateDenseFactors(own, refused);
-        for (std::size_t k = 0; k < refused.count; ++k) {
+        for (std::size_t k = 0; source_.mayRefuse && k < refused.count; ++k) {
             mixture.refusedFraction[refused.cells[k]] += result.x[refused.cells[k]];
         }
         for (std::size_t i = 0; i < own.padded; i += Lanes::size) {

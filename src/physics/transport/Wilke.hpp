@@ -12,6 +12,8 @@ struct WilkeComponent {
     /// The mixture's species that make it up: one, or the gases of air.
     std::vector<std::size_t> species;
     std::shared_ptr<const FluidTransport> model;
+    /// False to take the values at the end of its model, where a state lies past that.
+    bool mayRefuse = true;
 };
 
 /// Wilke's rule for viscosity and its Mason-Saxena form for conductivity.

@@ -5,12 +5,14 @@
 namespace realGas::test {
 namespace {
 
-/// A new data file joins every test here by itself.
+/// Those that end at their melting line. The folder referenceFluids has the rest.
 std::vector<Subject> referenceFluids() {
     std::vector<Subject> subjects;
     for (const std::string& file : DataFile::list("helmholtz")) {
-        subjects.push_back({file.substr(file.find('/') + 1), "Helmholtz"});
-        subjects.back().samples = 80;
+        if (!DataFile::builtIn(file).section().has("extrapolatedTo_Pa")) {
+            subjects.push_back({file.substr(file.find('/') + 1), "Helmholtz"});
+            subjects.back().samples = 80;
+        }
     }
     return subjects;
 }
@@ -195,8 +197,7 @@ TEST(Helmholtz, FindsALiquidNextToTheTriplePointFromEnthalpyAndEntropy) {
 }
 
 TEST(Helmholtz, RefusesWhatItWouldIgnore) {
-    EXPECT_TRUE(refuses([] { equationFor("ethane", "Helmholtz"); }, {"ethane", "methane"}));
-    EXPECT_TRUE(refuses([] { equationFor("N2:0.8,O2:0.2", "Helmholtz"); }, {"mixture"}));
+    EXPECT_TRUE(refuses([] { equationFor("nitricOxide", "Helmholtz"); }, {"nitricOxide", "-list"}));
     ModelSpec humid = specOf("air:0.99,water:0.01", "Helmholtz");
     humid.kij = {{"air", "water", 0.5}};
     EXPECT_TRUE(refuses([&] { makeEquationOfState(humid); }, {"kij"}));

@@ -35,6 +35,8 @@ TEST(Partials, MatchDifferencesOfTheMixture) {
         {specOf(gas, "LeeKesler"), 1.5e7, 300},
         {specOf(gas, "LeeKesler", "Chung"), 1e7, 160},
         {specOf(gas, "perfectGas"), 1e7, 300},
+        {specOf("air:0.6,CO2:0.3,hydrogen:0.1", "Helmholtz"), 1.5e7, 300},
+        {specOf(gas, "Helmholtz"), 1e7, 150},
         {specOf("air:0.9,water:0.1", "Helmholtz"), 5e6, 480}};
     for (const auto& [spec, pressure, temperature] : states) {
         const double p = pressure;

@@ -249,10 +249,10 @@ TEST_P(Consistency, TendsToTheIdealGasOnTheCommonDatum) {
         }
     }
     if (range.Tmin < standardTemperature) {
-        const State datum = flash(*eos, Pair::pT, 1e-3, standardTemperature);
+        const State datum = flash(*eos, Pair::pT, 1e-9, standardTemperature, Phase::gas);
         EXPECT_TRUE(near(datum.h(), 0, 1e-8, datum.R * datum.T));
         if (eos->facts().pure) {
-            EXPECT_TRUE(near(datum.s, datum.R * std::log(standardPressure / 1e-3), 1e-8));
+            EXPECT_TRUE(near(datum.s, datum.R * std::log(standardPressure / 1e-9), 1e-8));
         }
     }
 }

@@ -124,8 +124,6 @@ TEST(Reference, IsSoundWithEveryEquationOverItsWholeRange) {
 }
 
 TEST(Reference, RefusesWhatItDoesNotServe) {
-    EXPECT_TRUE(refuses([] { makeModel(specOf("propane", "PengRobinson", "reference")); },
-                        {"propane", "nitrogen", "Chung"}));
     EXPECT_TRUE(refuses([] { propertiesOf("nitrogen", "perfectGas", "reference", 1e8, 100); },
                         {"1500 kg/m3", "Helmholtz"}));
     EXPECT_TRUE(refuses([] { propertiesOf("hydrogen", "PengRobinson", "reference", 2.1e8, 300); },
@@ -188,11 +186,10 @@ TEST(SimpleModels, FollowOpenFoamsFormulas) {
 }
 
 TEST(Registry, ChoosesTheMostAccurateModel) {
-    const std::map<std::string, std::string> expected{{"nitrogen", "reference"},
-                                                      {"airMixture", "reference"},
-                                                      {"propane", "Chung"},
-                                                      {"air:0.99,water:0.01", "Kadoya"},
-                                                      {"methane:0.9,ethane:0.1", "Wilke"}};
+    const std::map<std::string, std::string> expected{
+        {"nitrogen", "reference"},         {"airMixture", "reference"},
+        {"propane", "reference"},          {"acetone", "Chung"},
+        {"air:0.99,water:0.01", "Kadoya"}, {"methane:0.9,ethane:0.1", "Wilke"}};
     for (const auto& [fluid, transport] : expected) {
         EXPECT_EQ(makeModel(specOf(fluid, "PengRobinson"))->spec().transport, transport);
     }

@@ -38,7 +38,7 @@ constexpr MultiFluidFamily gerg2008{"GERG2008", "gerg2008/fluids",    "gerg2008"
 /// Colder than this, the liquid is refused.
 template <class Kernel>
 auto coldestLiquid(const Parameters& parameters, const Kernel& kernel) {
-    return max(freezingPoint(parameters.fluids, kernel), 0.5 * kernel.tripleTemperature());
+    return max(freezingPoint(parameters.fluids, kernel), 0.09 * kernel.criticalTemperature());
 }
 
 class Equation : public KernelEquation<OneKernel> {

@@ -115,6 +115,9 @@ private:
             range.Tmax = std::min(range.Tmax, reference.section().number("Tmax_K"));
             range.pMax = std::min(range.pMax, reference.section().number("pMax_Pa"));
         }
+        if (species.members.size() > 1) {
+            species.constants.molarMass = fluid.molarMass; // as its mass fractions have it
+        }
         to_.species.push_back(std::move(species));
         if (!to_.family.validated) {
             to_.validated.push_back(std::move(range));

@@ -31,7 +31,7 @@ struct ChungFluid {
     /// Of the liquid. A colder gas keeps the factor that density has here.
     static constexpr double leastTr = 0.2;
     /// The packing fraction y, a sixth of this, has a pole at one.
-    static constexpr double mostDelta = 4.5;
+    static constexpr double mostDelta = 4.8;
 
     Mask restrain(Conditions& at) const {
         const Mask cold = at.T < (1 - 1e-9) * leastTr * Tc && at.rho > rhoc;
