@@ -110,6 +110,16 @@ def identify(record: Record) -> None:
             record.formula = chemicals.atoms_to_Hill(atoms)
 
 
+def lowest_melting_point(record: Record) -> tuple[float, str] | None:
+    """Of the measured ones, with its source. Some of the lists hold another substance's."""
+    known = [
+        (round(chemicals.Tm(record.cas, method=method), 2), method)
+        for method in chemicals.phase_change.Tm_methods(record.cas)
+        if method != "JOBACK"
+    ]
+    return min((each for each in known if each[0] < 0.9 * record.constants.get("Tc_K", 0)), default=None)
+
+
 def add_optional_constants(record: Record) -> None:
     for key, label, known in (
         ("dipoleMoment_debye", "dipole", sources.dipole_moment(record.cas)),
@@ -121,6 +131,8 @@ def add_optional_constants(record: Record) -> None:
     ):
         if known:
             record.constants[key], record.sources[label] = known
+    if "Ttriple_K" not in record.constants and (melting := lowest_melting_point(record)):
+        record.constants["Ttriple_K"], record.sources["melting"] = melting
     hydroxyls = len(re.findall(r"^O(?=[Cc])|(?<!=)O(?=\)|$)", record.smiles))
     if record.name in ASSOCIATION:
         record.constants["association"] = ASSOCIATION[record.name]

@@ -36,7 +36,7 @@ ICE_POINT = 273.15
 # A liquid at a rounded triple point is still served.
 TRIPLE_POINT_MARGIN = 0.02
 # Most equations that begin above the triple point still give a sound liquid down to it.
-UNSOUND_WHEN_COLD = {"R124"}
+UNSOUND_WHEN_COLD = {"R124", "propyne"}
 
 
 def melting_line(name: str, fluid: Json) -> tuple[str, MeltingLine]:

@@ -75,8 +75,10 @@ Contender::Contender(const scratchCase& box, const Package& package, const std::
     box.write("constant" / IOobject::groupName(basicThermo::dictName, phase_), text);
     box.writeUniform("p", "1 -1 -2 0 0", 1e7);
     box.writeUniform("T." + phase_, "0 0 0 1 0", 300);
-    box.writeUniform("air." + phase_, "0 0 0 0 0", 1);
-    box.writeUniform("H2O." + phase_, "0 0 0 0 0", 0);
+    species_ = dict.getOrDefault<wordList>("species", {});
+    for (const word& name : species_) {
+        box.writeUniform(name + "." + phase_, "0 0 0 0 0", name == species_[0] ? 1 : 0);
+    }
 
     const bool makesPressure = !box.mesh().foundObject<volScalarField>("p");
     const double before = heapBytes();
@@ -91,10 +93,12 @@ void Contender::prepareStates(Workload workload) {
     const auto along = [&](double x, double y, double z) {
         return wave(mesh, vector(x, y, z), workload.shuffled);
     };
-    if (auto* water = mesh.getObjectPtr<volScalarField>("H2O." + phase_)) {
-        assign(*water, scalarField(1e-3 + 1e-3 * along(2, 5, 3)));
-        assign(mesh.lookupObjectRef<volScalarField>("air." + phase_),
-               scalarField(1.0 - flattened(*water)));
+    if (!species_.empty()) {
+        const double mean = species_[1] == "H2O" ? 1e-3 : 0.5;
+        const scalarField second(mean + mean * along(2, 5, 3));
+        assign(mesh.lookupObjectRef<volScalarField>(species_[1] + "." + phase_), second);
+        assign(mesh.lookupObjectRef<volScalarField>(species_[0] + "." + phase_),
+               scalarField(1.0 - second));
     }
     states_[0].p = 1.55e7 + 1.45e7 * along(7, 2, 1);
     states_[0].T = 375.0 + 125.0 * along(1, 6, 3);

@@ -48,7 +48,8 @@ private:
     void moveTo(const State& state);
 
     const Foam::scratchCase& box_;
-    Foam::word phase_; // v1912 keeps a reference to it
+    Foam::word phase_;       // v1912 keeps a reference to it
+    Foam::wordList species_; ///< none, or two
     Foam::autoPtr<Foam::fluidThermo> thermo_;
     std::array<State, 2> states_;
     std::vector<double> samples_;

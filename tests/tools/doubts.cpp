@@ -13,8 +13,8 @@ bool notes(const Outcome& outcome, const std::string& phrase) {
 
 TEST(Doubts, LeeKeslersColdLiquid) {
     const std::string gas = "-fluid methane:0.95,ethane:0.05 -p 10bar -T ";
-    EXPECT_TRUE(notes(run(gas + "111"), "speed of sound"));
-    EXPECT_FALSE(notes(run(gas + "300"), "speed of sound"));
+    EXPECT_TRUE(notes(run(gas + "111 -eos LeeKesler"), "speed of sound"));
+    EXPECT_FALSE(notes(run(gas + "300 -eos LeeKesler"), "speed of sound"));
     EXPECT_FALSE(notes(run(gas + "111 -eos SoaveRedlichKwong"), "speed of sound"));
 }
 

@@ -288,6 +288,19 @@ TEST(Props, ListAndHelp) {
     EXPECT_EQ(run("-h").status, 0);
 }
 
+TEST(Props, ListShowsDefaultsAndSearches) {
+    std::map<std::string, std::string> models;
+    for (const Row& row : run("-list r1234YF -csv").rows()) {
+        models[row.text("name")] = row.text("equationOfState") + " " + row.text("transport");
+    }
+    EXPECT_EQ(models["R1234yf"], "Helmholtz reference");
+    EXPECT_EQ(models["R454B"], "Helmholtz Wilke");
+    EXPECT_EQ(models.count("nitrogen"), 0U);
+    EXPECT_TRUE(holds(run("-list steam").out, "7732-18-5"));
+    EXPECT_EQ(run("-list unobtainium").status, 1);
+    EXPECT_EQ(run("-list two words").status, 1);
+}
+
 TEST(Props, ProgressOnlyOnATerminalAndLostOutputIsAnError) {
     std::string states = "p,T\n";
     for (int i = 0; i < 5000; ++i) {

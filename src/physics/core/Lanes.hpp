@@ -91,11 +91,20 @@ REALGAS_INLINE unsigned bits(Flags flags) {
     return (flags[0] != 0 ? 1U : 0U) | (flags[1] != 0 ? 2U : 0U);
 #endif
 }
+// Against a constant, the compiler would compare and blend where one instruction does.
 REALGAS_INLINE Real min(Real a, Real b) {
+#if defined(__AVX__)
+    return _mm256_min_pd(a, b);
+#else
     return a < b ? a : b;
+#endif
 }
 REALGAS_INLINE Real max(Real a, Real b) {
+#if defined(__AVX__)
+    return _mm256_max_pd(a, b);
+#else
     return a > b ? a : b;
+#endif
 }
 REALGAS_INLINE Real reciprocal(Real x) {
     return 1.0 / x;

@@ -13,15 +13,21 @@ namespace realGas {
 
 namespace {
 
-/// With the errors that docs/choosing-a-model.md measures.
+/// With the errors that docs/equations.md and docs/choosing-a-model.md measure.
 struct General {
     const char* name;
     const char* errors;
 };
 
-constexpr General pengRobinson{"PengRobinson", "@PR@"};
-constexpr General soave{"SoaveRedlichKwong", "@SRK@"};
-constexpr General leeKesler{"LeeKesler", "@LK@"};
+constexpr General pengRobinson{
+    "PengRobinson", "errors of 0.3 % in the density of a vapour, 5 % and at times 18 % in that of "
+                    "a dense gas or a liquid, and 15 % or more in a liquid's speed of sound"};
+constexpr General soave{"SoaveRedlichKwong",
+                        "errors of 0.5 % in the density of a gas, 3 % and at times 17 % in that of "
+                        "a dense gas or a liquid, and 15 % in a liquid's speed of sound"};
+constexpr General leeKesler{
+    "LeeKesler", "errors of 0.1 % in the density of a vapour, 2 % and at times 16 % in that of a "
+                 "dense gas or a liquid, and up to 60 % in a liquid's speed of sound"};
 
 /// Why the reference equation is not taken; empty if it is.
 std::string obstacle(const ModelSpec& spec, bool ownParameters) {

@@ -59,8 +59,8 @@ State HelmholtzForm::densest(double T) const {
     return state;
 }
 
-State HelmholtzForm::walk(double T, Branch branch,
-                          const std::function<bool(const State&)>& enough) const {
+State HelmholtzForm::walk(double T, Branch branch, const std::function<bool(const State&)>& enough,
+                          bool passRipples) const {
     const bool gas = branch == Branch::gas;
     State state = gas ? stateAt(T, 1e-9 * critical_.rho) : densest(T);
     if (gas) {
@@ -71,24 +71,34 @@ State HelmholtzForm::walk(double T, Branch branch,
             state = stateAt(T, 0.5 * state.rho);
         }
     }
-    while (!enough(state) && (gas ? state.rho < critical_.rho : state.rho > critical_.rho)) {
+    // Next to its critical point, a mixture's isotherm may ripple before the loop proper. Further
+    // away, what looks like that is a false loop.
+    const auto mayRipple = [&](const State& at) {
+        return passRipples && !domain().pure && T > 0.99 * critical_.T &&
+               std::abs(at.p - critical_.p) < 0.04 * critical_.p;
+    };
+    bool rippled = false;
+    std::optional<State> spinodal;
+    while ((spinodal || !enough(state)) &&
+           (gas ? state.rho < critical_.rho : state.rho > critical_.rho)) {
         const State next = stateAt(T, gas ? std::min(1.2 * state.rho, critical_.rho)
                                           : std::max(0.96 * state.rho, critical_.rho));
-        if (next.dpdrho <= 0 && state.dpdrho > 0) {
-            const double spinodal =
-                bracketedRoot([&](double rho) { return stateAt(T, rho).dpdrho; }, state.rho,
-                              next.rho, state.dpdrho, next.dpdrho, 1e-11);
-            return stateAt(T, spinodal);
+        if (next.dpdrho <= 0 && state.dpdrho > 0 && !spinodal) {
+            spinodal =
+                stateAt(T, bracketedRoot([&](double rho) { return stateAt(T, rho).dpdrho; },
+                                         state.rho, next.rho, state.dpdrho, next.dpdrho, 1e-11));
         }
-        // Next to the critical point, a mixture's isotherm may ripple before its true spinodal.
-        const bool falseLoop =
-            next.dpdrho > state.dpdrho && (gas || next.p < critical_.p) && T < 0.97 * critical_.T;
-        if (falseLoop || (next.cv <= 0 && state.cv > 0)) {
+        const bool falseLoop = next.dpdrho > state.dpdrho && (gas || next.p < critical_.p);
+        rippled = rippled || spinodal || falseLoop;
+        if ((rippled && !mayRipple(next)) || (next.cv <= 0 && state.cv > 0)) {
             break;
+        }
+        if (spinodal && next.dpdrho > 0 && gas == (next.p > spinodal->p)) {
+            spinodal.reset();
         }
         state = next;
     }
-    return state;
+    return spinodal.value_or(state);
 }
 
 std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) const {
@@ -106,7 +116,8 @@ std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) 
                      ? walk(T, branch, [p](const State& state) { return state.p >= p; })
                      : densest(T);
     if (liquid && low / 0.96 < last.rho) {
-        last = stateAt(T, low / 0.96);
+        const State stepBefore = stateAt(T, low / 0.96);
+        last = stepBefore.p >= p ? stepBefore : last;
     }
     if (last.p < p) {
         return std::nullopt;
@@ -155,12 +166,14 @@ void HelmholtzForm::findBounds(std::size_t interval, Bounds& bounds) const {
         const double T = std::max(critical_.T * (1 - depth * depth), range().Tmin);
         const double liquidT = std::max(T, domain().Tfreeze);
         const std::optional<Saturation> dome = liquidT > T ? triplePoint() : saturation(T);
-        const double spinodal = walk(T, Branch::gas, never).rho;
+        const double spinodal = walk(T, Branch::gas, never, false).rho;
         bounds.gas = std::min(bounds.gas, spinodal);
         bounds.stableGas = std::min({bounds.stableGas, spinodal, dome ? dome->vapour.rho : 0});
         if (domain().servesLiquid) {
-            bounds.liquid = std::max(bounds.liquid, walk(liquidT, Branch::liquid, never).rho);
-            bounds.stableLiquid = std::max(bounds.stableLiquid, dome ? dome->liquid.rho : nowhere);
+            bounds.liquid =
+                std::max(bounds.liquid, walk(liquidT, Branch::liquid, never, false).rho);
+            bounds.stableLiquid =
+                std::max({bounds.stableLiquid, bounds.liquid, dome ? dome->liquid.rho : nowhere});
         } else {
             bounds.liquid = bounds.stableLiquid = nowhere;
         }

@@ -45,7 +45,8 @@ private:
     State densest(double T) const;
 
     /// The first state along the branch for which `enough` holds, or else its spinodal.
-    State walk(double T, Branch branch, const std::function<bool(const State&)>& enough) const;
+    State walk(double T, Branch branch, const std::function<bool(const State&)>& enough,
+               bool passRipples = true) const;
 
     /// Bounds that hold between two neighbouring temperatures.
     struct Bounds {

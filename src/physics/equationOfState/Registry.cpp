@@ -53,9 +53,10 @@ std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spe
 }
 
 constexpr Abilities cubic{false, false, true, nullptr, Abilities::HumidAir{{250, 370, 1e7}, true}};
-// IAPWS G8-10 defines saturation over pure water.
+// IAPWS G8-10 defines saturation over pure water. The multi-fluid model puts a fifth too much
+// water into saturated air at 20 MPa, while the cubic has kij that were fitted for it.
 constexpr Abilities scientific{false, true, false, nullptr,
-                               Abilities::HumidAir{{250, 473.15, 1e7}, false}};
+                               Abilities::HumidAir{{250, 473.15, 1e7}, false, "PengRobinson"}};
 constexpr Abilities standard{false, true};
 constexpr Abilities industrial{false, true, false, "Helmholtz"};
 constexpr Abilities ideal{true, false, false, nullptr, Abilities::HumidAir{{250, 370, 3e5}, true}};

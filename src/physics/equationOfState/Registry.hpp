@@ -11,6 +11,8 @@ struct Abilities {
     struct HumidAir {
         Range validated;   ///< where the humidity ratio is within 2 % of ASHRAE RP-1485
         bool dissolvesAir; ///< in the condensate
+        /// The equation that serves in its place unless the dry gas is the one fluid `air`.
+        const char* forOtherGases = nullptr;
     };
 
     /// Its molecules do not interact, so it has no liquid, and ideal-gas formulas hold.

@@ -62,6 +62,7 @@ ModelSpec humidAirSpec(ModelSpec options, std::string_view fluid, std::string_vi
                            "by itself. Give beside it the ", needsT ? "p and T" : "p",
                            " at which it holds."));
     }
+    const std::string chosenEquation = options.equationOfState;
     const HumidGas air(humidAirSpec(std::move(options), fluid));
     const double pressure = p.value_or(atmosphere);
     const double x = waterMoleFraction(air, pressure, T.value_or(300), kind, value);
@@ -75,6 +76,9 @@ ModelSpec humidAirSpec(ModelSpec options, std::string_view fluid, std::string_vi
         notes->push_back(*note);
     }
     ModelSpec spec = air.model().spec();
+    if (!chosenEquation.empty()) {
+        spec.equationOfState = chosenEquation; // another may have given the saturation
+    }
     spec.composition.moleFractions = air.moleFractions(x);
     spec.transported = false;
     return spec;

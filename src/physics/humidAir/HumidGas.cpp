@@ -48,7 +48,14 @@ StateError noGas(double p, double T, double x) {
 HumidGas::HumidGas(ModelSpec spec) : water_(placeOfWater(spec.composition)) {
     const std::vector<double> given = spec.composition.moleFractions;
     spec.transported = true;
-    const Abilities::HumidAir served = humidAirBy(chooseEquationOfState(spec));
+    spec.equationOfState = chooseEquationOfState(spec);
+    const char* const other = humidAirBy(spec.equationOfState).forOtherGases;
+    const auto isAir = [](const Fluid& fluid) { return fluid.name == "air"; };
+    if (const std::vector<Fluid>& all = spec.composition.fluids;
+        other != nullptr && (all.size() > 2 || !isAir(all[1 - water_]))) {
+        spec.equationOfState = other;
+    }
+    const Abilities::HumidAir served = humidAirBy(spec.equationOfState);
     validated_ = served.validated;
     dissolvesAir_ = served.dissolvesAir;
     model_ = makeModel(std::move(spec));

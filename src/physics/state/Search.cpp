@@ -172,7 +172,8 @@ bool abovePressureLimit(const EquationOfState& eos, double rho, double T) {
         return false;
     }
     const std::optional<State> densest = stateAt(eos, pMax, T, Branch::liquid);
-    return densest && densest->rho < rho;
+    // A hot isotherm that has no state there has turned over on its way.
+    return densest ? densest->rho < rho : T > eos.criticalPoint().T;
 }
 
 double firstTemperature(const EquationOfState& eos) {

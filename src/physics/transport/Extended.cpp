@@ -107,7 +107,7 @@ private:
         ends.resize(2);
         evaluateAtEnds(both, ends);
         const auto exponent = [step](double atEnd, double inside) {
-            return atEnd > 0 && inside > 0 ? clip(std::log(inside / atEnd) / step, -2.0, 3.0) : 0;
+            return atEnd > 0 && inside > 0 ? clip(std::log(inside / atEnd) / step, -2.0, 2.0) : 0;
         };
         const double kappaByEucken = ends.kappa[0] / eucken(T);
         return {kappaByEucken, farExponent, exponent(ends.mu[0], ends.mu[1]) - farExponent,

@@ -170,7 +170,9 @@ std::string chooseTransport(const ModelSpec& spec) {
 
 std::string transportNote(const ModelSpec& spec) {
     const bool byOwnModels = spec.transport.empty() || isMixingRule(spec.transport);
-    if (!byOwnModels && spec.transport != "reference") {
+    const std::optional<AirMixture> air = asAir(spec);
+    const bool takenAsAir = air && air->standard && !isMixingRule(chooseTransport(spec));
+    if (takenAsAir || (!byOwnModels && spec.transport != "reference")) {
         return "";
     }
     const bool ownParameters = hasOwnParameters(spec);
@@ -191,7 +193,9 @@ std::string transportNote(const ModelSpec& spec) {
     }
     return general.empty() ? ""
                            : concat("The general transport model Chung serves ", join(general),
-                                    " in place of a reference correlation: expect @CHUNG@.");
+                                    " in place of a reference correlation: expect errors of 5 % in "
+                                    "a thin gas and 10 % in a dense gas or a liquid, where mu is "
+                                    "at times off by 40 % and kappa by a factor of two.");
 }
 
 std::shared_ptr<const Transport> makeTransport(const ModelSpec& spec) {

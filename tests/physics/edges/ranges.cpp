@@ -68,7 +68,8 @@ TEST(Ranges, TheNoteNamesThePartThatIsContinued) {
     const Validity methane = asGas("methane")->validity();
     EXPECT_EQ(methane.note(600), "");
     EXPECT_TRUE(holds(methane.note(700), "625 K")) << methane.note(700);
-    const Validity mixture = asGas("methane:0.9,butane:0.1")->validity();
+    const Validity mixture =
+        makeModel(specOf("methane:0.9,butane:0.1", "PengRobinson"))->validity();
     EXPECT_TRUE(holds(mixture.note(100), "butane")) << mixture.note(100);
     EXPECT_TRUE(holds(mixture.note(100), "heat capacity")) << mixture.note(100);
 }

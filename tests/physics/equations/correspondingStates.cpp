@@ -192,15 +192,20 @@ TEST(LeeKesler, RefusesTheSliverWhereItsFluidsAreInDifferentPhases) {
     EXPECT_TRUE(refuses([&] { flash(*eos, Pair::pT, 0.993 * 4e6, 199.8); }, {"two-phase"}));
 }
 
-TEST(LeeKesler, IsTheDefaultForPermanentGasesWithoutAReferenceEquation) {
+TEST(LeeKesler, IsTheDefaultForPermanentGasesWithParametersOfTheirOwn) {
+    const auto chosenFor = [](const char* fluid) {
+        ModelSpec own = specOf(fluid, "");
+        own.statesParameters = true;
+        return chooseEquationOfState(own);
+    };
     for (const char* fluid : {"airMixture", "methane:0.9,ethane:0.1", "CO"}) {
-        EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "LeeKesler") << fluid;
+        EXPECT_EQ(chosenFor(fluid), "LeeKesler") << fluid;
     }
     for (const char* fluid : {"neon", "D2", "hydrogen:0.99,nitrogen:0.01"}) {
-        EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "SoaveRedlichKwong") << fluid;
+        EXPECT_EQ(chosenFor(fluid), "SoaveRedlichKwong") << fluid;
     }
     for (const char* fluid : {"propane", "nitrogen:0.99,water:0.01"}) {
-        EXPECT_EQ(chooseEquationOfState(specOf(fluid, "")), "PengRobinson") << fluid;
+        EXPECT_EQ(chosenFor(fluid), "PengRobinson") << fluid;
     }
     ModelSpec spec = specOf("airMixture", "");
     spec.mixingRule = "HarstadMillerBellan";

@@ -39,7 +39,8 @@ TEST(TotalState, MatchesCoolPropInBothDirections) {
 TEST(TotalState, KeepsEntropyAndAddsKineticEnergyInEveryModel) {
     for (const std::string& equation : equationOfStateNames()) {
         SCOPED_TRACE(equation);
-        const Gas gas(equation == "IF97" ? "water" : "nitrogen", equation);
+        const Gas gas(equation == "IF97" || equation == "KeenanKeyes" ? "water" : "nitrogen",
+                      equation);
         const State stream = gas.at(5e6, 700);
         const State total = totalState(gas.eos, stream, 400);
         EXPECT_TRUE(near(total.s, stream.s, 1e-10, stream.cv));

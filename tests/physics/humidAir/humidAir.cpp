@@ -322,6 +322,16 @@ TEST(Psychrometrics, TheGuidelineRefusesWaterThatCouldOnlyBeLiquid) {
     EXPECT_TRUE(near(wet->properties(Pair::ph, 1e5, hot.h()).T, 360, 1e-10));
 }
 
+TEST(Saturation, OfAirAsItsGasesIsTheCubics) {
+    const auto saturated = [](const char* equation) {
+        return HumidGas(specOf("N2:0.78,O2:0.21,water:0.01", equation))
+            .saturated(1e7, 300, CondensedPhase::liquid)
+            .x;
+    };
+    EXPECT_EQ(saturated(""), saturated("PengRobinson"));
+    EXPECT_EQ(saturated("Helmholtz"), saturated("PengRobinson"));
+}
+
 TEST(FixedComposition, HasTheHumidityThatItWasGiven) {
     for (const Choice& choice : ladder) {
         const HumidGas air = humid(choice);

@@ -17,6 +17,8 @@ std::vector<Subject> subjects() {
     for (Subject& subject : all) {
         subject.samples = 50;
     }
+    // Inside its true phase envelope, this mixture has a second loop.
+    all[0].onSeam = [](double p, double T) { return T > 290 && T < 294 && p > 6e6 && p < 7.5e6; };
     return all;
 }
 
@@ -73,6 +75,21 @@ TEST(Gerg2008, MatchesItsCheckValues) {
     EXPECT_TRUE(near(state.cv * M, 39.02948218156372, 1e-9));
     EXPECT_TRUE(near(state.cp() * M, 58.45522051000366, 1e-9));
     EXPECT_TRUE(near(state.c(), 714.4248840596024, 1e-9));
+}
+
+TEST(MultiFluid, AnswersInsideThatLoop) {
+    const auto eos = makeEquationOfState(specOf("CO2:0.95,N2:0.05", "Helmholtz"));
+    for (int i = 0; i < 400; ++i) {
+        const State state = flash(*eos, Pair::pT, 6.5e6 + 3e4 * (i % 20), 289 + 0.0125 * i);
+        EXPECT_TRUE(state.rho > 200 && state.rho < 750) << state.p << " " << state.T;
+    }
+}
+
+TEST(MultiFluid, TakesNoFalseLoopForALiquid) {
+    const auto eos = makeEquationOfState(specOf("CO2:0.95,N2:0.05", "Helmholtz"));
+    for (int T = 270; T < 300; ++T) {
+        EXPECT_LT(flash(*eos, Pair::pT, 1.5e6, T).rho, 40) << T;
+    }
 }
 
 TEST(MultiFluid, RefusesWhatItHasNoDataFor) {

@@ -198,8 +198,9 @@ TEST_P(Consistency, DerivativesMatchDifferences) {
         ASSERT_TRUE(near((hotter.e - colder.e) / dT, state.cv, tolerance));
         ASSERT_TRUE(near(state.T * (hotter.s - colder.s) / dT, state.cv, tolerance));
         ASSERT_TRUE(near(-(hotter.a() - colder.a()) / dT, state.s, tolerance, state.R));
-        ASSERT_TRUE(
-            near(rho2 * (denser.a() - thinner.a()) / dRho, state.p, tolerance, state.rho * RT));
+        // Over a wider step: in Bender's form, large terms of a thin gas's energy cancel.
+        const double rise = at(1 + 10 * step, 1).a() - at(1 - 10 * step, 1).a();
+        ASSERT_TRUE(near(rho2 * rise / (10 * dRho), state.p, tolerance, state.rho * RT));
         // Maxwell's relation
         ASSERT_TRUE(near(-rho2 * (denser.s - thinner.s) / dRho, state.dpdT, tolerance,
                          state.rho * state.R));

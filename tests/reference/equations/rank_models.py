@@ -15,7 +15,7 @@ from typing import Any
 
 from CoolProp import CoolProp
 
-MODELS = ["PengRobinson", "SchreiberPitzer", "LeeKesler"]
+MODELS = ["PengRobinson", "SoaveRedlichKwong", "SchreiberPitzer", "LeeKesler"]
 # Reduced temperatures and pressures.
 REGIONS: dict[str, list[tuple[float, float]]] = {
     "vapour": [(0.7, 0.002), (0.8, 0.04), (0.9, 0.2), (0.95, 0.45)],

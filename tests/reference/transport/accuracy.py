@@ -5,7 +5,7 @@ import csv
 import io
 import subprocess
 import tempfile
-from statistics import mean
+from statistics import mean, median, quantiles
 
 from chemicals.thermal_conductivity import Chung_dense
 from CoolProp.CoolProp import PropsSI
@@ -78,6 +78,27 @@ def generalised() -> None:
             print(f"| {group} | {model} | {' | '.join(cells)} |")
 
 
+def as_default() -> None:
+    """Chung with Helmholtz, against the reference transport of every fluid that has one."""
+    listing = subprocess.run(
+        ["realGasProps", "-list", "reference", "-csv"], capture_output=True, text=True, check=True
+    ).stdout
+    rows = csv.DictReader(io.StringIO(listing))
+    numbers = [row["CAS"] for row in rows if "-" in row["CAS"] and row["name"] != "air"]
+    cells = []
+    for region, points in REGIONS.items():
+        misses: list[list[float]] = [[], []]
+        for fluid in numbers:
+            tc, pc, coldest = (PropsSI(key, fluid) for key in ("Tcrit", "pcrit", "Tmin"))
+            states = [(pr * pc, tr * tc) for tr, pr in points if tr * tc > 1.05 * coldest]
+            both = (answers(fluid, "Helmholtz", model, states) for model in ("Chung", "reference"))
+            for general, exact in zip(*both, strict=True):
+                for column, key in zip(misses, ("mu", "kappa"), strict=True):
+                    column.append(100 * abs(float(general[key]) / float(exact[key]) - 1))
+        cells.append(" / ".join(f"{median(x):.0f} ({quantiles(x, n=20)[-1]:.0f})" for x in misses))
+        print(f"{len(numbers)} fluids, {region}: {cells[-1]}")
+
+
 def departures() -> None:
     for fluid, equation, p, t, dipole, association, cause in (
         ("hydrogen", "Helmholtz", 7e7, 300, 0, 0, "ω"),
@@ -101,5 +122,7 @@ if __name__ == "__main__":
     cubic_density()
     print()
     generalised()
+    print()
+    as_default()
     print()
     departures()

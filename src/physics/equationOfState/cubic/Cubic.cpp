@@ -84,6 +84,14 @@ public:
         return result;
     }
 
+    std::string caution(double rho, double T) const override {
+        const CriticalPoint critical = this->criticalPoint();
+        if (rho < critical.rho || T > 0.4 * critical.T) {
+            return {};
+        }
+        return "In a liquid below 0.4 Tc, a cubic equation may give twice the true speed of sound.";
+    }
+
 private:
     Cubic(const Kernel& own, CubicBlend& blend)
         : Cubic(own, cubicCriticalPoint(blend, own), blend) {}

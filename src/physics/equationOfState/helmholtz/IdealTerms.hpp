@@ -38,7 +38,7 @@ public:
 
     // In the header, so that a caller with no use for the entropy does not pay for its logarithms.
     template <class S>
-    Ideal<S> operator()(const S& T) const {
+    REALGAS_INLINE Ideal<S> operator()(const S& T) const {
         return any(T < terms_.Tmin || T > terms_.Tmax) ? continued(T) : fitted(T);
     }
 
@@ -53,7 +53,7 @@ private:
     Tail tailAt(double T, bool hot) const;
 
     template <class S>
-    Ideal<S> fitted(const S& T) const;
+    REALGAS_INLINE Ideal<S> fitted(const S& T) const;
 
     Ideal<double> continued(double T) const;
     Ideal<Lanes> continued(const Lanes& T) const;
@@ -69,7 +69,7 @@ private:
 };
 
 template <class S>
-Ideal<S> IdealTerms::fitted(const S& T) const {
+REALGAS_INLINE Ideal<S> IdealTerms::fitted(const S& T) const {
     const S tau = terms_.reducingTemperature / T;
     PowerTable::Values<S> powers;
     ofTau_.evaluate(tau, powers);

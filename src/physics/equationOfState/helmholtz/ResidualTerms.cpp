@@ -5,7 +5,7 @@ namespace realGas {
 namespace {
 
 /// A bell-shaped term this far down its flank is below round-off, its derivatives too.
-constexpr double negligibleExponent = -60;
+constexpr double negligibleExponent = -42;
 
 /// Adds a term from its value and the derivatives of its logarithm, each times its variables.
 template <class S>

@@ -57,7 +57,7 @@ public:
 
     /// The gases of a blend keep their entropy of mixing to themselves, as in any other model.
     template <class S>
-    Ideal<S> ideal(const S& T) const {
+    REALGAS_INLINE Ideal<S> ideal(const S& T) const {
         Ideal<S> sum{0.0, 0.0, 0.0};
         for (std::size_t i = 0; i < parameters_->members.size(); ++i) {
             const P x = member(i);

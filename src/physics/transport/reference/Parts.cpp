@@ -18,7 +18,10 @@ const std::vector<std::string> inputNames{"T",       "rho",     "cvIdeal", "alph
                                           "alpha_d", "alpha_t", "alpha_dt"};
 constexpr std::size_t firstAlpha = 3;
 
-Formulas readFormulas(const DataFile& data) {
+Formulas readFormulas(const DataFile& data, double molarMass) {
+    // No thin gas has a Prandtl number of 1.5, but some fits reach it near the triple point.
+    const std::string leastDilute =
+        concat("mu0*(cvIdeal + ", molarGasConstant / molarMass, ")/1.5");
     Formulas formulas(inputNames);
     for (const auto& [section, result] :
          {std::pair("viscosity", "mu"), {"conductivity", "kappa"}}) {
@@ -29,6 +32,9 @@ Formulas readFormulas(const DataFile& data) {
             for (const std::string_view line : data.section(section).texts("let")) {
                 formulas.define(line);
             }
+        }
+        if (section == std::string_view("conductivity")) {
+            formulas.define(concat("dilute = max(dilute, ", leastDilute, ")"));
         }
         formulas.define(concat(result, "0 = dilute"));
         formulas.define(concat(result, " = dilute + initialDensity + residual + critical"));
@@ -178,7 +184,8 @@ private:
 } // namespace
 
 std::unique_ptr<FluidTransport> makePartsTransport(const CorrelationSource& source) {
-    return std::make_unique<Parts>(source, readFormulas(source.data));
+    return std::make_unique<Parts>(source,
+                                   readFormulas(source.data, source.equation.facts().molarMass));
 }
 
 } // namespace realGas
