@@ -59,8 +59,8 @@ State HelmholtzForm::densest(double T) const {
     return state;
 }
 
-State HelmholtzForm::walk(double T, Branch branch, const std::function<bool(const State&)>& enough,
-                          bool passRipples) const {
+State HelmholtzForm::walk(double T, Branch branch,
+                          const std::function<bool(const State&)>& enough) const {
     const bool gas = branch == Branch::gas;
     State state = gas ? stateAt(T, 1e-9 * critical_.rho) : densest(T);
     if (gas) {
@@ -71,34 +71,40 @@ State HelmholtzForm::walk(double T, Branch branch, const std::function<bool(cons
             state = stateAt(T, 0.5 * state.rho);
         }
     }
-    // Next to its critical point, a mixture's isotherm may ripple before the loop proper. Further
-    // away, what looks like that is a false loop.
-    const auto mayRipple = [&](const State& at) {
-        return passRipples && !domain().pure && T > 0.99 * critical_.T &&
-               std::abs(at.p - critical_.p) < 0.04 * critical_.p;
-    };
-    bool rippled = false;
-    std::optional<State> spinodal;
-    while ((spinodal || !enough(state)) &&
-           (gas ? state.rho < critical_.rho : state.rho > critical_.rho)) {
+    while (!enough(state) && (gas ? state.rho < critical_.rho : state.rho > critical_.rho)) {
         const State next = stateAt(T, gas ? std::min(1.2 * state.rho, critical_.rho)
                                           : std::max(0.96 * state.rho, critical_.rho));
-        if (next.dpdrho <= 0 && state.dpdrho > 0 && !spinodal) {
-            spinodal =
-                stateAt(T, bracketedRoot([&](double rho) { return stateAt(T, rho).dpdrho; },
-                                         state.rho, next.rho, state.dpdrho, next.dpdrho, 1e-11));
+        if (next.dpdrho <= 0 && state.dpdrho > 0) {
+            const double spinodal =
+                bracketedRoot([&](double rho) { return stateAt(T, rho).dpdrho; }, state.rho,
+                              next.rho, state.dpdrho, next.dpdrho, 1e-11);
+            return stateAt(T, spinodal);
         }
         const bool falseLoop = next.dpdrho > state.dpdrho && (gas || next.p < critical_.p);
-        rippled = rippled || spinodal || falseLoop;
-        if ((rippled && !mayRipple(next)) || (next.cv <= 0 && state.cv > 0)) {
+        if (falseLoop || (next.cv <= 0 && state.cv > 0)) {
             break;
-        }
-        if (spinodal && next.dpdrho > 0 && gas == (next.p > spinodal->p)) {
-            spinodal.reset();
         }
         state = next;
     }
-    return spinodal.value_or(state);
+    return state;
+}
+
+std::optional<State> HelmholtzForm::rootBetween(double p, double T, double low, double high,
+                                                double guess) const {
+    const auto excess = [&](double rho) {
+        const State state = stateAt(T, rho);
+        return ValueAndSlope{state.p - p, state.dpdrho};
+    };
+    State state = stateAt(T, risingRoot(excess, low, high, guess));
+    // A liquid's pressure is a small difference of large terms: the given one is better.
+    state.p = p;
+    return ifStable(state);
+}
+
+std::optional<State> HelmholtzForm::betweenBranches(double p, const State& liquidEnd) const {
+    const State gasEnd =
+        walk(liquidEnd.T, Branch::gas, [p](const State& state) { return state.p >= p; });
+    return gasEnd.p < p ? rootBetween(p, gasEnd.T, gasEnd.rho, liquidEnd.rho, 0) : std::nullopt;
 }
 
 std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) const {
@@ -108,7 +114,7 @@ std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) 
     if (liquid) {
         const State end = walk(T, branch, [p](const State& state) { return state.p <= p; });
         if (end.p > p) {
-            return std::nullopt;
+            return domain().pure ? std::nullopt : betweenBranches(p, end);
         }
         low = end.rho;
     }
@@ -122,16 +128,8 @@ std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) 
     if (last.p < p) {
         return std::nullopt;
     }
-
-    const auto excess = [&](double rho) {
-        const State state = stateAt(T, rho);
-        return ValueAndSlope{state.p - p, state.dpdrho};
-    };
-    const double guess = liquid ? 0 : 1 / (last.R * T / p + 1 / densityLimit(T));
-    State state = stateAt(T, risingRoot(excess, low, last.rho, guess));
-    // A liquid's pressure is a small difference of large terms: the given one is better.
-    state.p = p;
-    return ifStable(state);
+    return rootBetween(p, T, low, last.rho,
+                       liquid ? 0 : 1 / (last.R * T / p + 1 / densityLimit(T)));
 }
 
 std::optional<State> HelmholtzForm::atDensity(double rho, double T) const {
@@ -166,12 +164,11 @@ void HelmholtzForm::findBounds(std::size_t interval, Bounds& bounds) const {
         const double T = std::max(critical_.T * (1 - depth * depth), range().Tmin);
         const double liquidT = std::max(T, domain().Tfreeze);
         const std::optional<Saturation> dome = liquidT > T ? triplePoint() : saturation(T);
-        const double spinodal = walk(T, Branch::gas, never, false).rho;
+        const double spinodal = walk(T, Branch::gas, never).rho;
         bounds.gas = std::min(bounds.gas, spinodal);
         bounds.stableGas = std::min({bounds.stableGas, spinodal, dome ? dome->vapour.rho : 0});
         if (domain().servesLiquid) {
-            bounds.liquid =
-                std::max(bounds.liquid, walk(liquidT, Branch::liquid, never, false).rho);
+            bounds.liquid = std::max(bounds.liquid, walk(liquidT, Branch::liquid, never).rho);
             bounds.stableLiquid =
                 std::max({bounds.stableLiquid, bounds.liquid, dome ? dome->liquid.rho : nowhere});
         } else {

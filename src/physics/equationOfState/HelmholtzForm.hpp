@@ -45,8 +45,13 @@ private:
     State densest(double T) const;
 
     /// The first state along the branch for which `enough` holds, or else its spinodal.
-    State walk(double T, Branch branch, const std::function<bool(const State&)>& enough,
-               bool passRipples = true) const;
+    State walk(double T, Branch branch, const std::function<bool(const State&)>& enough) const;
+
+    std::optional<State> rootBetween(double p, double T, double low, double high,
+                                     double guess) const;
+    /// Next to its critical point a mixture may have two loops, and pressures that neither outer
+    /// branch reaches. Only then does the stretch between the loops serve.
+    std::optional<State> betweenBranches(double p, const State& liquidEnd) const;
 
     /// Bounds that hold between two neighbouring temperatures.
     struct Bounds {

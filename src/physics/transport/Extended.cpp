@@ -31,6 +31,8 @@ public:
           R_(molarGasConstant / fluid.molarMass) {
         if (range_.Tmin > 0) {
             cold_ = endAt(range_.Tmin, 1e-4, coldExponent);
+            // Where a fit of the conductivity plunges, the Prandtl number must not run away.
+            cold_.kappaSurplus = std::min(cold_.kappaSurplus, cold_.muSurplus + 0.4);
         }
         if (range_.Tmax < unlimited) {
             hot_ = endAt(range_.Tmax, -1e-4, hotExponent);
@@ -107,7 +109,7 @@ private:
         ends.resize(2);
         evaluateAtEnds(both, ends);
         const auto exponent = [step](double atEnd, double inside) {
-            return atEnd > 0 && inside > 0 ? clip(std::log(inside / atEnd) / step, -2.0, 2.0) : 0;
+            return atEnd > 0 && inside > 0 ? clip(std::log(inside / atEnd) / step, -2.0, 3.0) : 0;
         };
         const double kappaByEucken = ends.kappa[0] / eucken(T);
         return {kappaByEucken, farExponent, exponent(ends.mu[0], ends.mu[1]) - farExponent,

@@ -18,7 +18,7 @@ std::vector<Subject> subjects() {
         subject.samples = 50;
     }
     // Inside its true phase envelope, this mixture has a second loop.
-    all[0].onSeam = [](double p, double T) { return T > 290 && T < 294 && p > 6e6 && p < 7.5e6; };
+    all[0].onSeam = [](double p, double T) { return T > 285 && T < 294 && p > 6e6 && p < 7.5e6; };
     return all;
 }
 
