@@ -80,7 +80,9 @@ State HelmholtzForm::walk(double T, Branch branch,
                               next.rho, state.dpdrho, next.dpdrho, 1e-11);
             return stateAt(T, spinodal);
         }
-        const bool falseLoop = next.dpdrho > state.dpdrho && (gas || next.p < critical_.p);
+        // Next to its critical point, a mixture's isotherm may ripple before its true spinodal.
+        const bool falseLoop = next.dpdrho > state.dpdrho && (gas || next.p < critical_.p) &&
+                               (domain().pure || T < 0.97 * critical_.T);
         if (falseLoop || (next.cv <= 0 && state.cv > 0)) {
             break;
         }
