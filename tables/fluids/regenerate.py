@@ -117,7 +117,9 @@ def lowest_melting_point(record: Record) -> tuple[float, str] | None:
         for method in chemicals.phase_change.Tm_methods(record.cas)
         if method != "JOBACK"
     ]
-    return min((each for each in known if each[0] < 0.9 * record.constants.get("Tc_K", 0)), default=None)
+    return min(
+        (each for each in known if each[0] < 0.9 * record.constants.get("Tc_K", 0)), default=None
+    )
 
 
 def add_optional_constants(record: Record) -> None:

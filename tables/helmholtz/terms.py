@@ -43,7 +43,9 @@ def ideal_rows(name: str, equation: Json) -> Iterator[Row]:
             log_tau += term["a"]
         elif kind == "Power":
             for n, t in columns(term, "n t"):
-                powers[t] = AIR_DATUM.get(t, n) if name == "air" else powers.get(t, 0) + n
+                powers[t] = (
+                    AIR_DATUM[t] if name == "air" and t in AIR_DATUM else powers.get(t, 0) + n
+                )
         elif kind == "PlanckEinstein":
             vibrations += [(n, t, 1) for n, t in columns(term, "n t")]
         elif kind == "PlanckEinsteinFunctionT":

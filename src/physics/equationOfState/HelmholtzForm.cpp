@@ -81,8 +81,8 @@ State HelmholtzForm::walk(double T, Branch branch,
             return stateAt(T, spinodal);
         }
         // Next to its critical point, a mixture's isotherm may ripple before its true spinodal.
-        const bool falseLoop = next.dpdrho > state.dpdrho && (gas || next.p < critical_.p) &&
-                               (domain().pure || T < 0.97 * critical_.T);
+        const bool falseLoop =
+            next.dpdrho > state.dpdrho && (gas || next.p < critical_.p) && !mayHaveTwoLoops(T);
         if (falseLoop || (next.cv <= 0 && state.cv > 0)) {
             break;
         }
@@ -116,7 +116,7 @@ std::optional<State> HelmholtzForm::onBranch(double p, double T, Branch branch) 
     if (liquid) {
         const State end = walk(T, branch, [p](const State& state) { return state.p <= p; });
         if (end.p > p) {
-            return domain().pure ? std::nullopt : betweenBranches(p, end);
+            return mayHaveTwoLoops(T) ? betweenBranches(p, end) : std::nullopt;
         }
         low = end.rho;
     }
@@ -144,7 +144,13 @@ std::optional<State> HelmholtzForm::atDensity(double rho, double T) const {
         const auto reached = [=](const State& state) {
             return gas ? state.rho >= rho : state.rho <= rho;
         };
-        if (!reached(walk(T, gas ? Branch::gas : Branch::liquid, reached))) {
+        const auto betweenLoops = [&] {
+            const auto never = [](const State&) { return false; };
+            const double p = stateAt(T, rho).p;
+            return p > walk(T, Branch::gas, never).p && p < walk(T, Branch::liquid, never).p;
+        };
+        if (!reached(walk(T, gas ? Branch::gas : Branch::liquid, reached)) &&
+            !(mayHaveTwoLoops(T) && betweenLoops())) {
             return std::nullopt;
         }
     }

@@ -52,6 +52,7 @@ private:
     /// Next to its critical point a mixture may have two loops, and pressures that neither outer
     /// branch reaches. Only then does the stretch between the loops serve.
     std::optional<State> betweenBranches(double p, const State& liquidEnd) const;
+    bool mayHaveTwoLoops(double T) const { return !domain().pure && T > 0.97 * critical_.T; }
 
     /// Bounds that hold between two neighbouring temperatures.
     struct Bounds {

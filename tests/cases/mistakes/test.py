@@ -42,7 +42,12 @@ for name, properties, *phrases in (
     ("key of mixture", thermo("mixture { fliud air; }"), "fliud", "'fluid'?"),
     ("key at the top", thermo(AIR + "limit { outOfRange clamp; }"), "'limits'?"),
     ("key of limits", thermo(AIR + "limits { outOfrange clamp; }"), "'outOfRange'?"),
-    ("value of limits", thermo(AIR + "limits { outOfRange clip; }"), "clip", "recover, error, clamp"),
+    (
+        "value of limits",
+        thermo(AIR + "limits { outOfRange clip; }"),
+        "clip",
+        "recover, error, clamp",
+    ),
     ("key of a fluid", nitrogen().replace("omega", "omaga"), "omaga", "'omega'?"),
     ("no heat capacity", thermo(f"mixture {{ {OWN} }}", transport="const"), "thermo janaf"),
     ("Cp in kJ", nitrogen().replace("1040.0", "1.04"), "J/(kg K)"),
