@@ -35,8 +35,6 @@ ICE_VI: MeltingLine = (273.31, 632.4e6, [(1.07476 * 632.4e6, 4.6)])
 ICE_POINT = 273.15
 # A liquid at a rounded triple point is still served.
 TRIPLE_POINT_MARGIN = 0.02
-# Most equations that begin above the triple point still give a sound liquid down to it.
-UNSOUND_WHEN_COLD = {"R124", "propyne"}
 
 
 def melting_line(name: str, fluid: Json) -> tuple[str, MeltingLine]:
@@ -155,8 +153,8 @@ def rows(key: str) -> Iterator[Row]:
         top = equation["p_max"]
         melting_source, melting = melting_line(name, fluid)
     else:
-        coldest = state.Tmin() if name in UNSOUND_WHEN_COLD else equation["Ttriple"]
-        t_min = round(min(coldest, state.Tmin()) - TRIPLE_POINT_MARGIN, 6)
+        # Some equations begin above the triple point, and give no sound liquid below their start.
+        t_min = round(state.Tmin() - TRIPLE_POINT_MARGIN, 6)
         top = max(equation["p_max"], HIGHEST_PRESSURE)
         melting = fitted_melting_line(state)
         paper = fluid["ANCILLARIES"].get("melting_line", {}).get("BibTeX", "")
@@ -171,8 +169,6 @@ def rows(key: str) -> Iterator[Row]:
     yield "criticalTemperature_K", critical[0]
     yield "criticalDensity_mol_m3", critical[1]
     yield "Tmin_K", t_min
-    if not bounded and state.Tmin() > t_min + 1:
-        yield "fittedFrom_K", state.Tmin()
     yield "Tmax_K", equation["T_max"]
     yield "pMax_Pa", equation["p_max"]
     if not bounded:

@@ -2,6 +2,7 @@
 
 #include "physics/idealGas/IdealGas.hpp"
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
@@ -60,6 +61,11 @@ struct Fluid {
     /// Empty for the most accurate one.
     std::string transport;
 };
+
+/// ln(y/x) of the fluid in an ideal solution, by Wilson's estimate of its vapour pressure.
+inline double logWilsonRatio(const Fluid& fluid, double p, double T) {
+    return std::log(fluid.pc / p) + 5.373 * (1 + fluid.omega) * (1 - fluid.Tc / T);
+}
 
 /// Fluids with their mole fractions, which sum to one.
 struct Composition {

@@ -12,11 +12,6 @@ double boundedExp(double x) {
     return std::exp(std::clamp(x, -200.0, 200.0));
 }
 
-/// ln(y/x) by Wilson's estimate.
-double logVolatility(const Fluid& fluid, double p, double T) {
-    return std::log(fluid.pc / p) + 5.373 * (1 + fluid.omega) * (1 - fluid.Tc / T);
-}
-
 } // namespace
 
 Miscibility::Miscibility(const Model& model) : spec_(model.spec()) {
@@ -51,7 +46,7 @@ bool Miscibility::splits(double p, double T) const {
     std::vector<double> drop;
     double dewSum = 0;
     for (std::size_t i = 0; i < x.size(); ++i) {
-        bubble.push_back(logVolatility(spec_.composition.fluids[i], p, T));
+        bubble.push_back(logWilsonRatio(spec_.composition.fluids[i], p, T));
         drop.push_back(-bubble.back());
         dewSum += x[i] * boundedExp(drop.back());
     }

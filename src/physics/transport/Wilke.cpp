@@ -193,7 +193,9 @@ public:
             components_[k].evaluate(block, mixture, own, columns[k]);
         }
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
-            mix(columns, i).storeIn(block, i);
+            TransportValues values = mix(columns, i);
+            blendForLiquid(columns, mixture, i, values.kappa);
+            values.storeIn(block, i);
             refused.add(i, bits(load(&mixture.refusedFraction[i]) > negligibleFraction),
                         block.size);
         }
@@ -212,6 +214,25 @@ private:
             }
             store(&block.mu[i], reichenberg_->viscosity(load(&block.T[i]), lanes));
         }
+    }
+
+    /// The rule of Mason and Saxena favours the lighter molecule, as a gas does. A liquid conducts
+    /// about as the mean by mass.
+    void blendForLiquid(const std::vector<ComponentColumns>& columns, const MixtureColumns& mixture,
+                        std::size_t i, Lanes& kappa) const {
+        const Lanes weight = clip(load(&mixture.delta[i]) - 1.0, 0.0, 1.0) *
+                             clip(5.0 * (1.2 - load(&mixture.Tr[i])), 0.0, 1.0);
+        if (!any(weight > 0.0)) {
+            return;
+        }
+        Lanes mass = 0.0;
+        Lanes sum = 0.0;
+        for (std::size_t k = 0; k < components_.size(); ++k) {
+            const Lanes share = components_[k].molarMass() * load(&columns[k].x[i]);
+            mass += share;
+            sum += share * load(&columns[k].kappa[i]);
+        }
+        kappa += weight * (sum / mass - kappa);
     }
 
     /// The van der Waals one-fluid rule gives the pseudo-critical point.

@@ -68,6 +68,32 @@ TEST(Defaults, SayWhatErrorAGeneralModelHas) {
     EXPECT_TRUE(says(specOf("krypton", ""), "the conductivity of krypton"));
 }
 
+// Neither would condense alone: both boil near 372 K at 1 atm. The gas is nearly ideal.
+TEST(Defaults, DoNotDissolveAnOilInWater) {
+    for (const char* equation : {"", "GERG2008"}) {
+        const ModelSpec spec = specOf("water:0.5,heptane:0.5", equation);
+        const auto model = makeModel(spec);
+        EXPECT_NEAR(model->properties(Pair::pT, 101325, 378).Z(), 1, 0.05);
+        EXPECT_NEAR(OneCell(*model, 101325, 378)[&Cells::rho], 1.95, 0.05);
+        EXPECT_GT(model->properties(Pair::pT, 101325, 300).rho, 600);
+        EXPECT_TRUE(says(spec, "no fitted parameters for"));
+    }
+}
+
+// A monatomic gas has a Prandtl number of 2/3 at any temperature.
+TEST(Defaults, ContinueAGeneralConductivityOnce) {
+    EXPECT_NEAR(makeModel(specOf("krypton", ""))->properties(Pair::pT, 1e5, 1500).Pr(), 0.667,
+                0.05);
+}
+
+// R410A has a correlation of its own, by Geller et al. (2001).
+TEST(Defaults, MixTheConductivityOfLiquidsByMass) {
+    const auto kappaOf = [](const char* fluid) {
+        return makeModel(specOf(fluid, ""))->properties(Pair::pT, 2e6, 270).kappa;
+    };
+    EXPECT_TRUE(near(kappaOf("R32:0.697615,R125:0.302385"), kappaOf("R410A"), 0.06));
+}
+
 // The quickest real liquids, such as hydrazine and glycerol, carry sound at about 2000 m/s.
 TEST(Defaults, GivePhysicalLiquidsThatInvert) {
     for (const std::string& name : fluidNames()) {

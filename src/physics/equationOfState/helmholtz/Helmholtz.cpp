@@ -142,7 +142,7 @@ std::shared_ptr<const EquationOfState> makeHelmholtz(const ModelSpec& spec) {
         {coldestGas, hottestGas, constants.numberOr("extrapolatedTo_Pa", pMax)}};
     facts.Tfreeze = kernel.tripleTemperature();
     facts.validated = {{concat("the reference equation of ", facts.fluid),
-                        constants.numberOr("fittedFrom_K", facts.Tfreeze),
+                        facts.Tfreeze,
                         constants.number("Tmax_K"),
                         {},
                         pMax}};

@@ -56,6 +56,12 @@ public:
         return result;
     }
 
+    std::optional<Branch> stableBranch(double p, double T) const override {
+        const bool isGas =
+            blend_.parameters().hasNoTrueLiquid(blend_.x(), p, T) && onBranch(p, T, Branch::gas);
+        return isGas ? std::optional(Branch::gas) : std::nullopt;
+    }
+
 protected:
     virtual const Parameters& unfolded() const { return blend_.parameters(); }
 

@@ -134,7 +134,8 @@ private:
             files_.emplace_back(DataFile::builtIn(concat(to_.family.equations, "/", name)));
         to_.members.push_back({name, file.section().number("reducingTemperature_K"),
                                1 / file.section().number("reducingDensity_mol_m3"),
-                               IdealTerms(readIdealCoefficients(file, to_.family.gasConstant))});
+                               IdealTerms(readIdealCoefficients(file, to_.family.gasConstant)),
+                               findFluid(name)});
         return files_.size() - 1;
     }
 
@@ -152,8 +153,17 @@ private:
         // With all four at one, these are the rules of Lorentz and Berthelot.
         const std::vector<double> fit =
             section != nullptr ? section->rows("reducing", 4).at(0) : std::vector(4, 1.0);
-        const Parameters::Member& a = to_.members[i];
-        const Parameters::Member& b = to_.members[j];
+        Parameters::Member& a = to_.members[i];
+        Parameters::Member& b = to_.members[j];
+        bool fitted = section != nullptr;
+        // GERG-2008 lists pairs with water for which it had no data.
+        if ((a.name == "water" || b.name == "water") && fit == std::vector(4, 1.0)) {
+            Parameters::Member& other = a.name == "water" ? b : a;
+            constexpr double polar = 1.6; // debye
+            other.repelsWater = other.fluid.dipoleMoment < polar && other.fluid.association == 0 &&
+                                other.name != "heavyWater" && other.name != "ammonia";
+            fitted = false;
+        }
         const auto cross = [](double beta, double gamma, double mean) {
             return Parameters::Cross{2 * beta * gamma * mean, beta * beta};
         };
@@ -164,7 +174,7 @@ private:
         to_.pairs.push_back(
             {i, j, cross(fit[0], fit[1], std::sqrt(a.Tr * b.Tr)),
              cross(fit[2], fit[3], std::pow(std::cbrt(a.volume) + std::cbrt(b.volume), 3) / 8),
-             section != nullptr});
+             fitted});
     }
 
     Parameters& to_;
@@ -191,6 +201,22 @@ MultiFluidParameters::MultiFluidParameters(const MultiFluidFamily& ofFamily, con
     } else {
         reader.keepApart();
     }
+}
+
+bool MultiFluidParameters::hasNoTrueLiquid(const double* x, double p, double T) const {
+    constexpr double trace = 0.01;
+    double water = 0;
+    double repelling = 0;
+    std::array<double, 2> saturations{}; // of the other fluids as one liquid, and of water
+    for (std::size_t i = 0; i < members.size(); ++i) {
+        const double fraction = memberFraction(i, [x](std::size_t k) { return x[k]; });
+        const bool isWater = members[i].name == "water";
+        water += isWater ? fraction : 0;
+        repelling += members[i].repelsWater ? fraction : 0;
+        const double logVolatility = logWilsonRatio(members[i].fluid, p, T);
+        saturations[isWater ? 1 : 0] += fraction * std::exp(std::min(-logVolatility, 200.0));
+    }
+    return water > trace && repelling > trace && saturations[0] < 1 && saturations[1] < 1;
 }
 
 std::vector<std::string> MultiFluidParameters::notes(const double* x) const {

@@ -55,7 +55,10 @@ struct MultiFluidParameters {
         double Tr;
         double volume; ///< the reducing one, in m³/mol
         IdealTerms ideal;
+        Fluid fluid;
         std::vector<Share> ofSpecies = {};
+        /// Its liquid and water do not mix, which their estimated pair does not know.
+        bool repelsWater = false;
     };
     struct Species {
         MeanConstants<double> constants = MeanConstants<double>::zero();
@@ -80,6 +83,10 @@ struct MultiFluidParameters {
 
     /// Names the pairs that are estimated and matter at these fractions, if there are any.
     std::vector<std::string> notes(const double* x) const;
+
+    /// Water with a fluid that repels it, where neither would condense as a liquid of its own.
+    /// The model, which dissolves one in the other, may hold a liquid to be stable there.
+    bool hasNoTrueLiquid(const double* x, double p, double T) const;
 
     template <class Fractions>
     auto memberFraction(std::size_t member, const Fractions& x) const {

@@ -146,12 +146,15 @@ private:
                    {own.mu0.data(), own.kappa0.data(), own.mu.data(), own.kappa.data()},
                    block.padded);
         if (generalConductivity_) {
+            // Like the viscosity, it is continued from the end of the range.
+            std::swap(block.T, own.T);
             Unsolved held;
             if (relative) {
                 generalConductivity_->evaluateDenseFactors(block, held);
             } else {
                 generalConductivity_->evaluate(block, held);
             }
+            std::swap(block.T, own.T);
         }
         for (std::size_t i = 0; i < block.padded; i += Lanes::size) {
             const Lanes mu0 = load(&own.mu0[i]);
