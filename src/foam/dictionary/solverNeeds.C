@@ -140,6 +140,10 @@ solverNeeds findSolverNeeds(const basicThermo& thermo, bool isPsiThermo) {
         throw errorIn(thermo, "A solver that advances the density, such as rhoCentralFoam, needs "
                               "'energy sensibleInternalEnergy;' and a field called rho.");
     }
+    if (needs.sumsPsiP && !needs.psiIsRhoByP) {
+        throw errorIn(thermo, "In a closed volume this solver takes the sum of psi p for the mass, "
+                              "so psi has to be rho/p. Remove the key psi.");
+    }
     return needs;
 }
 

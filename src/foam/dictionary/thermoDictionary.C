@@ -351,10 +351,16 @@ realGas::ModelSpec readModelSpec(const dictionary& thermoDict) {
 
 std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
                                                 const fileName& caseDir,
-                                                const std::optional<solverNeeds>& needs) {
+                                                const std::optional<solverNeeds>& needs,
+                                                bool generalDefault) {
     const specReader reader(thermoDict);
     readOutOfRange(thermoDict);
-    std::shared_ptr<const realGas::Model> model = realGas::makeModel(reader.spec());
+    ModelSpec spec = reader.spec();
+    if (generalDefault && spec.equationOfState.empty()) {
+        spec.statesParameters = true;
+        spec.equationOfState = realGas::chooseEquationOfState(spec);
+    }
+    std::shared_ptr<const realGas::Model> model = realGas::makeModel(spec);
     for (const std::string& note : reader.notes(*model)) {
         Info << "Note: " << note.c_str() << endl;
     }

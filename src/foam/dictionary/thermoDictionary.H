@@ -19,10 +19,11 @@ realGas::ModelSpec readModelSpec(const dictionary& thermoDict);
 
 /// The model, behind its table if the dictionary asks for one. Tables are kept in the case whose
 /// root is `caseDir`. In a parallel run every rank must call this. Without `needs`, the table
-/// follows expectSolverNeeds().
+/// follows expectSolverNeeds(). `generalDefault` chooses as for a case with parameters of its own.
 std::shared_ptr<const realGas::Model> readModel(const dictionary& thermoDict,
                                                 const fileName& caseDir,
-                                                const std::optional<solverNeeds>& needs = {});
+                                                const std::optional<solverNeeds>& needs = {},
+                                                bool generalDefault = false);
 
 realGas::OutOfRange readOutOfRange(const dictionary& thermoDict);
 

@@ -53,25 +53,20 @@ scalar furthest(const scalarField& ratios) {
 }
 
 /// An iteration makes only the fraction (∂ρ/∂p)/ψ of the change of pressure that is due.
-void adviseOnRhoByP(const realGasFluid& gas, const solverNeeds& needs, const Slopes& slopes) {
+void adviseOnRhoByP(const realGasFluid& gas, const Slopes& slopes) {
     constexpr double leastFraction = 0.1;
     const double fraction = gSum(slopes.atT) / gSum(slopes.rhoByP);
     if (fraction >= leastFraction) {
         return;
     }
-    const bool steady = gas.thermo().p().mesh().steady();
     const bool chosen = gas.thermo().getOrDefault<word>("psi", "automatic") == "rhoByP";
     warnOnce(concat(
         "This solver takes rho/p as the compressibility, which for this liquid-like fluid is ",
         rounded(1 / fraction),
         " times too high. The pressure will lag unless there are several "
-        "times that many ",
-        steady ? "iterations" : "outer correctors", ". ",
-        needs.sumsPsiP
-            ? "It does so to keep the mass of a closed volume: if the pressure is known, "
-              "fix it on a patch."
-        : chosen ? "Remove 'psi rhoByP;', or give 'psi drhodp;'."
-                 : "rhoPimpleFoam with heRhoThermo uses the true compressibility."));
+        "times that many outer correctors. ",
+        chosen ? "Remove 'psi rhoByP;', or give 'psi drhodp;'."
+               : "rhoPimpleFoam with heRhoThermo uses the true compressibility."));
 }
 
 /// Its equation for T has p div(U), where any fluid has T (∂p/∂T) div(U).
@@ -95,8 +90,8 @@ void adviseOnSolver(const realGasFluid& gas, const solverNeeds& needs) {
     const Slopes slopes(gas);
     const fvMesh& mesh = gas.thermo().p().mesh();
     const stockSolver* stock = findStockSolver(solverName());
-    if (needs.psiIsRhoByP && !needs.holdsDensity && (!mesh.steady() || needs.sumsPsiP)) {
-        adviseOnRhoByP(gas, needs, slopes);
+    if (needs.psiIsRhoByP && !needs.holdsDensity && !mesh.steady() && !needs.sumsPsiP) {
+        adviseOnRhoByP(gas, slopes);
     }
     if (needs.solvesTemperature) {
         adviseOnTemperatureEquation(gas, slopes);

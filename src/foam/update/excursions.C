@@ -4,7 +4,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/state/Refusals.hpp"
 
-#include "vector2D.H"
+#include <utility>
 
 namespace Foam {
 
@@ -48,7 +48,9 @@ void excursions::add(const Where& where, const std::vector<realGas::HeldCells::C
             refuse(item);
         }
         count_ += 1;
-        heldCells_ += where.patchi < 0 ? 1 : 0;
+        if (where.patchi < 0) {
+            heldCells_.insert(item.index);
+        }
         if (!worstNow_ || cell.excess > worstNow_->held.excess) {
             worstNow_ = item;
         }
@@ -114,6 +116,33 @@ void excursions::noteWorst() {
     }
 }
 
+void excursions::keepAddedMass(scalar mass) {
+    const fvMesh& mesh = gas_.he().mesh();
+    // Later calls of a time step see a trial, which the solver's next corrector replaces.
+    if (mesh.time().timeIndex() != massStep_ && !mesh.steady()) {
+        addedMass_ = std::exchange(pendingMass_, 0) + mass;
+        massStep_ = mesh.time().timeIndex();
+    }
+}
+
+void excursions::judgeAddedMass(scalar added) {
+    const fvMesh& mesh = gas_.he().mesh();
+    const scalar share = added / gSum(gas_.fields().density.primitiveField() * mesh.V().field());
+    addedShare_ += share;
+    const bool warned = addedInAll_ > mostAddedMass;
+    addedInAll_ += share;
+    if (!warned && addedInAll_ > mostAddedMass && Pstream::master()) {
+        WarningIn("realGasThermo")
+            << "At time " << mesh.time().timeName()
+            << " the solver empties cells of more than they hold, and keeping them positive has "
+               "added "
+            << std::round(100 * addedInAll_)
+            << " % to the mass. Unless that mass leaves the domain, the result is wrong. Shorten "
+               "the time step, or use more outer correctors."
+            << endl;
+    }
+}
+
 void excursions::judge() {
     const Time& time = gas_.he().time();
     noteWorst();
@@ -122,8 +151,14 @@ void excursions::judge() {
             stop(*overdue_,
                  concat("It has been held at the nearest state for ", mostSteps, " time steps."));
         }
-        const vector2D cells =
-            returnReduce(vector2D(heldCells_, gas_.he().size()), sumOp<vector2D>());
+        if (worstNow_ && worstNow_->held.excess > mostExcess) {
+            stop(*worstNow_, "The solver has diverged.");
+        }
+        const vector cells = returnReduce(
+            vector(scalar(heldCells_.size()), gas_.he().size(), addedMass_), sumOp<vector>());
+        if (cells.z() > 0) {
+            judgeAddedMass(cells.z());
+        }
         if (cells.x() > mostShare * cells.y() &&
             spread_.extend(time.timeIndex()) >= mostSpreadSteps) {
             const scalar own = worstNow_ ? worstNow_->held.excess : -1;
@@ -139,7 +174,8 @@ void excursions::judge() {
     for (auto run = runs_.begin(); run != runs_.end();) {
         run = run->second.last < time.timeIndex() - 1 ? runs_.erase(run) : std::next(run);
     }
-    heldCells_ = 0;
+    heldCells_.clear();
+    addedMass_ = 0;
     worstNow_.reset();
     overdue_.reset();
 }
@@ -150,7 +186,11 @@ void excursions::report() {
         Info << "realGasThermo: the furthest out of range was "
              << textOfHighest(worstExcess_, worst_).c_str() << endl;
     }
-    count_ = 0;
+    if (addedShare_ > 0) {
+        Info << "realGasThermo: keeping p and rho positive has added " << 100 * addedShare_
+             << " % to the mass since the last write" << endl;
+    }
+    count_ = addedShare_ = 0;
     worstExcess_ = -1;
 }
 

@@ -10,8 +10,8 @@ void pressureFloor::remember(const thermoFields& fields) {
     lifted_.clear();
 }
 
-std::vector<realGas::HeldCells::Cell> pressureFloor::lift(thermoFields& fields,
-                                                          const Where& where) {
+std::vector<realGas::HeldCells::Cell> pressureFloor::lift(thermoFields& fields, const Where& where,
+                                                          scalar& addedMass) {
     constexpr scalar keptShare = 0.1;
     // A liquid that loses less of its density with all of its pressure may be under tension.
     constexpr scalar leastCompression = 0.01;
@@ -39,6 +39,7 @@ std::vector<realGas::HeldCells::Cell> pressureFloor::lift(thermoFields& fields,
         }
         const scalar rise = keptShare * last - p[i];
         p[i] += rise;
+        addedMass += where.patchi < 0 ? psi[i] * rise * fields.mesh().V()[i] : 0;
         if (p_rgh != nullptr) {
             fields.values(*p_rgh, where)[i] += rise;
         }
@@ -47,6 +48,26 @@ std::vector<realGas::HeldCells::Cell> pressureFloor::lift(thermoFields& fields,
         }
     }
     return result;
+}
+
+scalar boundDensity(thermoFields& fields) {
+    constexpr scalar leastShare = 0.01;
+    scalar addedMass = 0;
+    if (fields.rho == nullptr) {
+        return addedMass;
+    }
+    fields.forEachPart([&](const realGasFluid::Where& where) {
+        scalarField& rho = fields.values(*fields.rho, where);
+        const scalarField& solved = fields.values(fields.density, where);
+        forAll(rho, i) {
+            const scalar lack = leastShare * solved[i] - rho[i];
+            if (lack > 0) {
+                rho[i] += lack;
+                addedMass += where.patchi < 0 ? lack * fields.mesh().V()[i] : 0;
+            }
+        }
+    });
+    return addedMass;
 }
 
 } // namespace Foam

@@ -19,12 +19,16 @@ public:
     void remember(const thermoFields& fields);
 
     /// Changes p, and with it p_rgh and rho. Returns the items that have not been lifted before
-    /// since remember(), with the p and T that they had.
-    std::vector<realGas::HeldCells::Cell> lift(thermoFields& fields, const Where& where);
+    /// since remember(), with the p and T that they had, and raises `addedMass`.
+    std::vector<realGas::HeldCells::Cell> lift(thermoFields& fields, const Where& where,
+                                               scalar& addedMass);
 
 private:
     std::vector<scalarField> solvedAt_; ///< by part
     std::set<std::pair<label, label>> lifted_;
 };
+
+/// Keeps rho above a hundredth of the density last solved. Returns the mass that this adds.
+scalar boundDensity(thermoFields& fields);
 
 } // namespace Foam

@@ -39,7 +39,12 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
 }
 
 void realGasState::start() {
-    startFromWrittenDensity(fields_);
+    const bool restarts = startFromWrittenDensity(fields_);
+    const scalarField written(fields_.density.primitiveField());
+    if (restarts && wasWrittenByGeneralDefault(*this)) {
+        keepsGeneralDefault_ = true;
+        readModel();
+    }
     fields_.forEachPart([this](const Where& where) {
         // Where nothing enters, the fluid at a face is that of its cell, however cold the face is.
         if (where.patchi >= 0) {
@@ -56,6 +61,10 @@ void realGasState::start() {
         }
     });
     started_ = true;
+    if (restarts) {
+        noteChangeOfMass(fields_, written);
+    }
+    closedVolume_.weigh(fields_);
     reportStartingPhases(*this);
     if (fields_.rho != nullptr && !needs_.psiIsRhoByP) {
         conditionPsi_.findConditions(fields_);
@@ -75,7 +84,8 @@ void realGasState::finishUpdate() {
 void realGasState::readModel() {
     const Time& time = fields_.mesh().time();
     orFatal(reading, [&] {
-        model_ = Foam::readModel(thermo_, time.rootPath() / time.globalCaseName(), needs_);
+        model_ = Foam::readModel(thermo_, time.rootPath() / time.globalCaseName(), needs_,
+                                 keepsGeneralDefault_);
         outOfRange_ = readOutOfRange(thermo_);
     });
     validity_ = model_->validity();
@@ -186,7 +196,10 @@ void realGasState::correct() {
         adaptToSolver();
     }
     writeForRestart(fields_);
-    liftPressure();
+    excursions_.keepAddedMass(liftPressure());
+    if (needs_.sumsPsiP && thermo_.updateT()) {
+        closedVolume_.setLevel(*this, fields_);
+    }
     fields_.forEachPart([this](const Where& where) {
         const fvPatchScalarField* T =
             where.patchi >= 0 ? &fields_.T.boundaryField()[where.patchi] : nullptr;
@@ -212,31 +225,23 @@ void realGasState::correct() {
     }
 }
 
-void realGasState::liftPressure() {
+scalar realGasState::liftPressure() {
     // Phases share one pressure, which their solvers bound.
     if (!recovers() || needs_.holdsDensity || !fields_.phase.empty()) {
-        return;
+        return 0;
     }
-    fields_.forEachPart([this](const Where& where) {
-        const auto lifted = pressureFloor_.lift(fields_, where);
+    scalar addedMass = 0;
+    fields_.forEachPart([&](const Where& where) {
+        const auto lifted = pressureFloor_.lift(fields_, where, addedMass);
         excursions_.add(where, lifted, CellPair::pT);
         tally_.add({lifted.size()}, 0);
     });
+    return addedMass;
 }
 
 void realGasState::boundCorrection() {
-    liftPressure();
-    if (fields_.rho == nullptr) {
-        return;
-    }
-    constexpr scalar leastShare = 0.01;
-    fields_.forEachPart([this](const Where& where) {
-        scalarField& rho = fields_.values(*fields_.rho, where);
-        const scalarField& solved = fields_.values(fields_.density, where);
-        forAll(rho, i) {
-            rho[i] = max(rho[i], leastShare * solved[i]);
-        }
-    });
+    const scalar lifted = liftPressure();
+    excursions_.setAddedMass(lifted + boundDensity(fields_));
 }
 
 void realGasState::reread() {

@@ -1,6 +1,7 @@
 // Keeps a thermo's fields up to date. The thermo classes only pass OpenFOAM's calls on to this.
 #pragma once
 
+#include "foam/update/closedVolume.H"
 #include "foam/update/conditionPsi.H"
 #include "foam/update/excursions.H"
 #include "foam/update/pressureFloor.H"
@@ -38,7 +39,8 @@ private:
     void start();
     void finishUpdate();
     void adaptToSolver();
-    void liftPressure();
+    /// Returns the mass that this adds.
+    scalar liftPressure();
     realGas::Cells outputs(const Where& where);
     void update(realGas::CellPair given, realGas::Cells cells, const Where& where);
     void updateFromTemperature(const Where& where, bool writeEnergy);
@@ -47,11 +49,13 @@ private:
 
     bool adapted_ = false;
     bool started_ = false;
+    bool keepsGeneralDefault_ = false;
     /// Empty once a state outside it has been noted.
     std::optional<realGas::Validity> validity_;
     std::vector<realGas::HeldCells> held_; ///< by part
     excursions excursions_{*this};
     pressureFloor pressureFloor_;
+    closedVolume closedVolume_;
     conditionPsi conditionPsi_;
     wallEnergy walls_{*this};
     tallyReport tally_;

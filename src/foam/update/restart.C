@@ -1,5 +1,7 @@
 #include "foam/update/restart.H"
 
+#include "foam/dictionary/thermoDictionary.H"
+
 namespace Foam {
 namespace {
 
@@ -8,6 +10,28 @@ using Where = realGasFluid::Where;
 /// A multiphase solver's rho is that of the mixture.
 word densityName(const thermoFields& fields) {
     return fields.phase.empty() ? word("rho") : fields.density.name();
+}
+
+/// How far the model's density at each cell's p and T is from the cell's last one.
+scalarField densityMisses(const realGas::Model& model, const thermoFields& fields) {
+    scalarField rho(fields.density.primitiveField());
+    std::vector<const double*> columns;
+    for (const volScalarField& Y : fields.Y) {
+        columns.push_back(Y.primitiveField().cdata());
+    }
+    realGas::Cells cells;
+    cells.size = rho.size();
+    cells.p = realGasFluid::given(fields.p.primitiveField());
+    cells.T = realGasFluid::given(fields.T.primitiveField());
+    cells.rho = rho.data();
+    cells.massFractions = columns.data();
+    cells.anyFractions = true;
+    try {
+        model.solve(realGas::CellPair::pT, cells, realGas::OutOfRange::recover);
+    } catch (const realGas::Error&) {
+        rho = GREAT; // this model has not written them
+    }
+    return scalarField(mag(rho - fields.density.primitiveField()));
 }
 
 void restoreLevel(const realGasFluid& gas, const thermoFields& fields, const volScalarField& p,
@@ -34,15 +58,50 @@ void restoreLevel(const realGasFluid& gas, const thermoFields& fields, const vol
 
 } // namespace
 
-void startFromWrittenDensity(thermoFields& fields) {
+bool startFromWrittenDensity(thermoFields& fields) {
     const fvMesh& mesh = fields.mesh();
     IOobject file(densityName(fields), mesh.time().timeName(), mesh, IOobject::MUST_READ,
                   IOobject::NO_WRITE, false);
-    if (mesh.time().timeIndex() > 0 && file.typeHeaderOk<volScalarField>(true)) {
-        const volScalarField written(file, mesh);
-        fields.forEachPart([&](const Where& where) {
-            fields.values(fields.density, where) = realGasFluid::gather(written, where);
-        });
+    if (mesh.time().timeIndex() == 0 || !file.typeHeaderOk<volScalarField>(true)) {
+        return false;
+    }
+    const volScalarField written(file, mesh);
+    fields.forEachPart([&](const Where& where) {
+        fields.values(fields.density, where) = realGasFluid::gather(written, where);
+    });
+    return true;
+}
+
+bool wasWrittenByGeneralDefault(const realGasQueries& gas) {
+    if (gas.thermo().subDict("thermoType").found("equationOfState")) {
+        return false;
+    }
+    realGas::ModelSpec spec = readModelSpec(gas.thermo());
+    spec.statesParameters = true;
+    const std::string general = realGas::chooseEquationOfState(spec);
+    if (general == gas.model().spec().equationOfState || spec.phase != realGas::Phase::stable) {
+        return false;
+    }
+    const scalarField ofGeneral(densityMisses(*realGas::makeModel(spec), gas.fields()));
+    const scalarField ofPresent(densityMisses(gas.model(), gas.fields()));
+    if (gAverage(pos(ofPresent - 5 * ofGeneral)) <= 0.5) {
+        return false;
+    }
+    Info << "Note: This time was written with " << general.c_str()
+         << ", so the run goes on with it. For the reference equation, which changes the density, "
+            "add 'equationOfState Helmholtz;' to thermoType."
+         << endl;
+    return true;
+}
+
+void noteChangeOfMass(const thermoFields& fields, const scalarField& written) {
+    const scalarField& V = fields.mesh().V();
+    const scalar ratio = gSum(fields.density.primitiveField() * V) / max(gSum(written * V), VSMALL);
+    if (mag(ratio - 1) > 0.01) {
+        Info << "Note: The written p and T give " << ratio
+             << " times the mass of the written density. Another model wrote them, or they were "
+                "edited, or cells were held. Unless the solver reads its density, they count."
+             << endl;
     }
 }
 

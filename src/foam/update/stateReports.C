@@ -40,12 +40,13 @@ struct Census {
         forEachState(gas, where, [&](label, const auto& eos, double p, double T, double rho) {
             const realGas::CriticalPoint critical = eos.criticalPoint();
             counts[critical.isLiquid(T, rho) ? 1 : T >= critical.T && p > critical.p ? 2 : 0] += 1;
+            couldBeVapour = couldBeVapour || (critical.isLiquid(T, rho) && p < critical.p);
         });
         reduce(counts, sumOp<vector>());
     }
 
     bool empty() const { return cmptSum(counts) == 0; }
-    bool hasLiquid() const { return counts[1] > 0; }
+    bool hasLiquid() const { return returnReduce(couldBeVapour, orOp<bool>()); }
 
     /// "gas", or "gas (90) and liquid (10)"
     std::string text() const {
@@ -63,6 +64,7 @@ struct Census {
     }
 
     vector counts = Zero;
+    bool couldBeVapour = false;
 };
 
 } // namespace
@@ -80,7 +82,7 @@ void reportStartingPhases(const realGasQueries& gas) {
     for (const fvPatchScalarField& T : gas.fields().T.boundaryField()) {
         if (T.fixesValue() && !T.coupled() && !isA<wallFvPatch>(T.patch())) {
             const Census faces(gas, Where::patch(T.patch().index()));
-            anyLiquid = anyLiquid || faces.hasLiquid();
+            anyLiquid = faces.hasLiquid() || anyLiquid;
             if (!faces.empty()) {
                 parts.push_back(concat("patch ", T.patch().name(), " as ", faces.text()));
             }

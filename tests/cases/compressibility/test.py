@@ -46,13 +46,26 @@ p, T = LIQUID
 slope = (CUBIC.density(p + 1e3, T) - CUBIC.density(p - 1e3, T)) / 2e3
 checks.close("psi isothermal", case.read("thermo:psi"), slope, 1e-5)
 
-case = at_rest("steady", "buoyantSimpleFoam", default("water"), p=1e6)
+case = at_rest("steady", "buoyantSimpleFoam", default("water"), p=1e6, size=(1e-4, 1, 1))
 case.field("T", 300, left=fixed(301))
 case.field("p_rgh", 1e6, default="type fixedFluxPressure; value uniform 1e6;")
 relaxation = 'relaxationFactors { fields { p_rgh 0.5; } equations { ".*" 0.5; } }'
 case.numerics(algorithm="pRefValue 1e6;", extra=relaxation)
-case.control(dt=1, steps=2)
-checks.says("a closed liquid in a steady solver", case.run(), "will lag", "iterations")
+case.control(dt=1, steps=1500)
+case.run()
+WARMED = 1625450.4  # Pa: IAPWS-95 by CoolProp 8.1, at 301 K and the density of 10 bar and 300 K
+checks.close("a closed liquid in a steady solver", case.read("p"), WARMED, 1e-4)
+
+case = at_rest("warmed", "buoyantPimpleFoam", default("water"), p=1e6, size=(1e-4, 1, 1))
+case.field("T", 300, left=fixed(301))
+case.field("p_rgh", 1e6, default="type fixedFluxPressure; value uniform 1e6;")
+case.numerics(algorithm="pRefValue 1e6;")
+case.control(dt=0.01, steps=50)
+case.run()
+checks.close("and in a transient one", case.read("p"), WARMED, 1e-4)
+case.write("constant/thermophysicalProperties", default("water", extra="psi drhodp;"))
+case.control(dt=0.01, steps=51)
+checks.says("which needs rho/p", case.fails(), "closed volume", "Remove the key psi")
 
 for kind, total in (("totalPressure", "uniform"), ("uniformTotalPressure", "constant")):
     case = at_rest(kind, "rhoPimpleFoam", nitrogen(), *LIQUID)

@@ -91,6 +91,13 @@ for outer in (3, 8):
     centre = np.average(case.x, weights=case.read("N2") * case.read("rho"))
     checks.close(f"a cold slug in hydrogen, {outer} correctors: its path", centre, 0.32, 0.1)
 
+case = stream("emptied", ("H2", "air"), 1e5, 2e-4, 3, 3, 1)
+case.field("p", np.where(case.x < 0.5, 7e7, 1e5))
+case.field("U", (0, 0, 0), default="type slip;")
+case.field("H2", 1.0 * (case.x < 0.5))
+case.field("air", 1.0 * (case.x > 0.5))
+checks.says("a step that empties cells", case.run(), "% to the mass", "Shorten the time step")
+
 case = stream("cold-jet", ("H2", "air"), 101325, 1e-5, 20, 3, 0.5)
 case.field("H2", 1 - 1e-8, left=fixed(1))
 case.field("air", 1e-8, left=fixed(0))

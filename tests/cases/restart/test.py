@@ -5,7 +5,7 @@ import shutil
 import numpy as np
 from foamcase import fixed, thermo
 from foamcheck import Checks, read_field, times
-from gases import CUBIC, PACKAGES, at_rest, nitrogen
+from gases import CUBIC, PACKAGES, at_rest, default, nitrogen
 
 checks = Checks()
 DT, STEPS = 2e-5, 20
@@ -92,6 +92,21 @@ for steps in (12, 13):
     cooled.control(1, steps, write_every=1)
     cooled.run()
 checks.close("and so does one of buoyantPimpleFoam", cooled.read("rho"), before / 1.01, 1e-3)
+
+# The default for ammonia has been PengRobinson, whose liquid is 10 % lighter than the true one.
+for equation, transport in (("PengRobinson", "Chung"), ("Helmholtz", "reference")):
+    named = thermo("mixture { fluid ammonia; }", equationOfState=equation, transport=transport)
+    case = at_rest(f"written-{equation}", "rhoPimpleFoam", named, p=2e6, T=290)
+    case.run()
+    case.write("constant/thermophysicalProperties", default("ammonia"))
+    case.control(1e-6, 2, write_every=1)
+    checks.says(f"written by {equation}", case.run(), f"by {equation}, with {transport}")
+    checks.close("it keeps its mass", case.read("rho"), case.read("rho", time=1), 1e-9)
+case.write(
+    "constant/thermophysicalProperties", thermo("mixture { fluid ammonia; }", transport=None)
+)
+case.control(1e-6, 3, write_every=1)
+checks.says("a restart with another model", case.run(), "times the mass of the written density")
 
 refined = at_rest("refined", "rhoPimpleFoam", nitrogen(*PACKAGES[3]), cells=(4, 2, 2))
 refined.field("T", 300 + 40 * refined.x)
