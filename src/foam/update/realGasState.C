@@ -140,7 +140,7 @@ void realGasState::update(CellPair given, Cells cells, const Where& where) {
         excursions_.add(where, cells.held->cells(), given);
     }
     // Such a solver hands back the energy of a state that has been held already.
-    if (needs_.psiIsIsothermal && std::size_t(where.patchi + 1) < heldByEnergyField_.size()) {
+    if (needs_.psiIsIsothermal && where.patchi + 1 < label(heldByEnergyField_.size())) {
         const realGas::HeldCells& before = heldByEnergyField_[where.patchi + 1];
         excursions_.add(where, before.cells(), CellPair::pT);
         tally.clamped += before.cells().size();
