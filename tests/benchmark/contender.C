@@ -1,7 +1,9 @@
 #include "benchmark/contender.H"
 
 #include "foam/dictionary/thermoDictionary.H"
+#include "foam/update/realGasFluid.H"
 #include "physics/core/Text.hpp"
+#include "physics/state/SaturationCurve.hpp"
 
 #include "StringStream.H"
 
@@ -100,8 +102,11 @@ void Contender::prepareStates(Workload workload) {
         assign(mesh.lookupObjectRef<volScalarField>(species_[0] + "." + phase_),
                scalarField(1.0 - second));
     }
-    states_[0].p = 1.55e7 + 1.45e7 * along(7, 2, 1);
-    states_[0].T = 375.0 + 125.0 * along(1, 6, 3);
+    const auto spread = [](const std::array<double, 2>& ends, const scalarField& wave) {
+        return scalarField(0.5 * (ends[0] + ends[1]) + 0.5 * (ends[1] - ends[0]) * wave);
+    };
+    states_[0].p = spread(workload.p, along(7, 2, 1));
+    states_[0].T = spread(workload.T, along(1, 6, 3));
     states_[1].p = states_[0].p * (1.0 + workload.change * sign(along(3, 1, 5)));
     states_[1].T = states_[0].T * (1.0 + workload.change * sign(along(4, 4, 2)));
     volScalarField T("target", 1.0 * thermo_->T());
@@ -109,6 +114,15 @@ void Contender::prepareStates(Workload workload) {
         assign(thermo_->p(), state.p);
         assign(T, state.T);
         state.he = flattened(thermo_->he(thermo_->p(), T)());
+        if (workload.wet) {
+            const auto& curve = *realGasFluid::find(mesh, phase_)->model().saturationCurve();
+            const scalarField quality(spread({0.05, 0.95}, along(1, 6, 3)));
+            forAll(quality, i) {
+                const realGas::TwoPhase wet{curve.atPressure(state.p[i]).value(), quality[i]};
+                state.he[i] = thermo_->he().member() == "h" ? wet.h() : wet.e();
+                state.T[i] = wet.tie.T;
+            }
+        }
     }
 }
 

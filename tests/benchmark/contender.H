@@ -15,6 +15,11 @@ struct Workload {
     bool shuffled = false;
     /// How far p and T move, up or down, from one call to the next.
     double change = 1e-3;
+    /// The lowest and highest values.
+    std::array<double, 2> p{1e6, 3e7};
+    std::array<double, 2> T{250, 500};
+    /// In place of T, the states have qualities from 0.05 to 0.95.
+    bool wet = false;
 };
 
 inline const std::array<std::string, 2> energies{"sensibleEnthalpy", "sensibleInternalEnergy"};

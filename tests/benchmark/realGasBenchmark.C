@@ -49,6 +49,10 @@ std::vector<Row> rows() {
     const Package table = real("Helmholtz", "reference",
                                air + "tabulation { p (1e5 3.5e7); T (200 600); tolerance 1e-5; }");
     const Workload shuffled{true};
+    const std::string co2 = "mixture { fluid CO2; }\n";
+    const std::string boils = co2 + "phase equilibrium;";
+    const Workload vapour{false, 1e-3, {1e6, 6e6}, {310, 400}};
+    const Workload wet{false, 1e-3, vapour.p, vapour.T, true};
     return {
         {ideal, stockIdeal},
         {idealShuffled, stockIdeal, ideal, 0, 0, shuffled},
@@ -83,6 +87,12 @@ std::vector<Row> rows() {
         {"Helmholtz, Chung, natural gas", real("Helmholtz", "Chung", naturalGas), methaneByChung,
          3},
         {"GERG2008, Chung, natural gas", real("GERG2008", "Chung", naturalGas), methaneByChung},
+        {"Helmholtz, reference, CO2", real("Helmholtz", "reference", co2), ideal, 0, 0, vapour},
+        {"Helmholtz, reference, CO2 in two phases", real("Helmholtz", "reference", boils),
+         "Helmholtz, reference, CO2", 2, 0, wet},
+        {"PengRobinson, Chung, CO2", real("PengRobinson", "Chung", co2), ideal, 0, 0, vapour},
+        {"PengRobinson, Chung, CO2 in two phases", real("PengRobinson", "Chung", boils),
+         "PengRobinson, Chung, CO2", 2, 0, wet},
     };
 }
 

@@ -11,14 +11,15 @@ Columns = dict[str, Array]
 Curve = tuple[Array, Array]
 
 
+def known_answer(name: str) -> Columns:
+    """The columns of a file in the case's knownAnswer folder."""
+    _, header, *rows = Path(f"knownAnswer/{name}.csv").read_text().splitlines()
+    return dict(zip(header.split(","), np.loadtxt(rows, delimiter=",", ndmin=2).T, strict=True))
+
+
 def known_answers(prefix: str = "") -> tuple[Columns, Columns]:
-    """The columns of the real and of the ideal gas, from the case's knownAnswer folder."""
-
-    def read(gas: str) -> Columns:
-        _, header, *rows = Path(f"knownAnswer/{prefix}{gas}.csv").read_text().splitlines()
-        return dict(zip(header.split(","), np.loadtxt(rows, delimiter=",", ndmin=2).T, strict=True))
-
-    return read("real"), read("ideal")
+    """Those of the real and of the ideal gas."""
+    return known_answer(f"{prefix}real"), known_answer(f"{prefix}ideal")
 
 
 def history(function_object: str) -> Array:

@@ -1,6 +1,7 @@
 #include "foam/boundaryConditions/realGasOrifice.H"
 
 #include "addToRunTimeSelectionTable.H"
+#include "foam/update/flowStates.H"
 #include "localEulerDdtScheme.H"
 #include "physics/core/Text.hpp"
 #include "physics/flow/Isentrope.hpp"
@@ -21,6 +22,19 @@ namespace {
 tmp<scalarField> massFlux(const fvsPatchScalarField& phi, const scalarField& rho) {
     return phi.internalField().dimensions() == dimVolume / dimTime ? phi * rho
                                                                    : tmp<scalarField>::New(phi);
+}
+
+/// The reservoir holds the case's phase, whichever branch the faces are on.
+realGas::State reservoirState(const realGas::Model& model, const orificeSettings& orifice,
+                              const Time& time) {
+    return realGas::flash(model.equationOfState(), realGas::Pair::pT,
+                          orifice.externalPressure(time), orifice.externalTemperature(time),
+                          model.spec().phase);
+}
+
+/// At equal pressures the conductance is the limit that it tends to.
+scalar finiteDrop(scalar drop, scalar upstreamPressure) {
+    return max(mag(drop), 1e-7 * upstreamPressure);
 }
 
 } // namespace
@@ -130,6 +144,51 @@ void realGasOrifice::checkCompanions() const {
     }
 }
 
+scalar realGasOrifice::mean(const scalarField& values) const {
+    return gSum(values * patch().magSf()) / gSum(patch().magSf());
+}
+
+realGasOrifice::Drive realGasOrifice::driveOnOneBranch(scalar rho, scalar speed) const {
+    const realGasFluid& mixture = gas();
+    const auto meanOf = [&](const volScalarField& field) {
+        return mean(field.boundaryField()[patch().index()]);
+    };
+    std::vector<double> massFractions;
+    for (const volScalarField& Y : mixture.massFractions()) {
+        massFractions.push_back(meanOf(Y));
+    }
+    const auto model = mixture.modelAt(massFractions);
+    const realGas::EquationOfState& eos = model->equationOfState();
+    const scalar p = meanOf(mixture.thermo().p());
+    const realGas::State inside = realGas::totalState(
+        eos, realGas::stateNear(eos, p, meanOf(mixture.thermo().T()), rho), speed);
+    const scalar drop = inside.p - settings().externalPressure(db().time());
+    const realGas::State upstream =
+        drop >= 0 ? inside : reservoirState(*model, settings(), db().time());
+    const scalar finite = finiteDrop(drop, upstream.p);
+    const realGas::Throat throat = realGas::throatFlow(eos, upstream, upstream.p - finite);
+    throat_ = {model, throat.state};
+    return {drop, throat.massFlux / sqrt(finite), inside.c()};
+}
+
+realGasOrifice::Drive realGasOrifice::driveInEquilibrium(scalar rho, scalar speed) const {
+    const flowStates states(gas(), faces());
+    const scalar p = mean(states.p);
+    const scalar h = mean(states.h);
+    const realGas::FlowState inside = raiseEnthalpy(
+        states.eos, flowStateAt(states.eos, p, realGas::Along::h, h, mean(states.T), rho),
+        0.5 * sqr(speed));
+    const scalar drop = inside.p - settings().externalPressure(db().time());
+    const realGas::FlowState upstream =
+        drop >= 0 ? inside : reservoirState(gas().model(), settings(), db().time());
+    const realGas::EquilibriumThroat throat =
+        equilibriumThroat(states.eos, upstream, upstream.p - finiteDrop(drop, upstream.p));
+    // A liquid chokes where it starts to boil, and its flux goes as the root of the drop to there.
+    const scalar toThroat = finiteDrop(upstream.p - throat.state.p, upstream.p);
+    return {throat.choked ? sign(drop) * toThroat : drop, throat.massFlux / sqrt(toThroat),
+            inside.c};
+}
+
 scalar realGasOrifice::massFlow(scalar patchArea, scalar rho) const {
     const Time& time = db().time();
     const scalar flowArea = settings().area(time) * settings().dischargeCoefficient(time);
@@ -142,44 +201,21 @@ scalar realGasOrifice::massFlow(scalar patchArea, scalar rho) const {
         return 0;
     }
 
-    const realGasFluid& mixture = gas();
-    const auto mean = [&](const volScalarField& field) {
-        return gSum(field.boundaryField()[patch().index()] * patch().magSf()) / patchArea;
-    };
-    std::vector<double> massFractions;
-    for (const volScalarField& Y : mixture.massFractions()) {
-        massFractions.push_back(mean(Y));
-    }
-    const auto model = mixture.modelAt(massFractions);
-    const realGas::EquationOfState& eos = model->equationOfState();
-
     const scalar lastFlow =
         gSum(massFlux(onPatch<surfaceScalarField>(settings().names.phi), density()));
-    const scalar p = mean(mixture.thermo().p());
-    const realGas::State inside =
-        realGas::totalState(eos, realGas::stateNear(eos, p, mean(mixture.thermo().T()), rho),
-                            max(lastFlow, scalar(0)) / (rho * patchArea));
-    const scalar externalPressure = settings().externalPressure(time);
-    const scalar drop = inside.p - externalPressure;
-    const realGas::State upstream =
-        drop >= 0
-            ? inside
-            : realGas::flash(eos, realGas::Pair::pT, externalPressure,
-                             settings().externalTemperature(time), mixture.model().spec().phase);
-    // At equal pressures the conductance is the limit that it tends to.
-    const scalar finiteDrop = max(mag(drop), 1e-7 * upstream.p);
-    const realGas::Throat throat = realGas::throatFlow(eos, upstream, upstream.p - finiteDrop);
-    throat_ = {model, throat.state};
-    const scalar conductance = flowArea * throat.massFlux / sqrt(finiteDrop);
+    const scalar speed = max(lastFlow, scalar(0)) / (rho * patchArea);
+    const Drive drive =
+        gas().hasTwoPhases() ? driveInEquilibrium(rho, speed) : driveOnOneBranch(rho, speed);
 
     // A change of flow acts on the patch's pressure at once as a sound wave, and over the time
     // step by filling the domain. Both only damp the iteration: the converged flow has neither.
     const fvMesh& mesh = patch().boundaryMesh().mesh();
-    scalar impedance = inside.c() / patchArea;
+    scalar impedance = drive.c / patchArea;
     if (!mesh.steady() && !fv::localEulerDdt::enabled(mesh)) {
-        impedance += sqr(inside.c()) * time.deltaTValue() / gSum(mesh.V().field());
+        impedance += sqr(drive.c) * time.deltaTValue() / gSum(mesh.V().field());
     }
-    return realGas::implicitOrificeFlow(conductance, drop, lastFlow, impedance);
+    return realGas::implicitOrificeFlow(flowArea * drive.fluxByRoot, drive.drop, lastFlow,
+                                        impedance);
 }
 
 orificeTemperatureSettings::orificeTemperatureSettings(const dictionary& dict)
@@ -196,21 +232,18 @@ void orificeTemperatureSettings::write(Ostream& os) const {
     os.writeEntryIfDifferent<word>("alphat", "alphat", alphat);
 }
 
-scalarField realGasOrificeTemperature::inflowTemperature(const orificeSettings& orifice) const {
+scalarField realGasOrificeTemperature::inflowTemperature(const orificeSettings& orifice) {
     const realGasFluid& mixture = gas();
-    // The reservoir holds the case's phase, whichever branch the faces are on.
     const auto reservoirEnthalpy = [&](label face) {
-        return realGas::flash(mixture.modelAt(faces(), face)->equationOfState(), realGas::Pair::pT,
-                              orifice.externalPressure(db().time()),
-                              orifice.externalTemperature(db().time()),
-                              mixture.model().spec().phase)
-            .h();
+        return reservoirState(*mixture.modelAt(faces(), face), orifice, db().time()).h();
     };
     scalarField h(size(), reservoirEnthalpy(0));
     for (label face = 1; face < size() && !mixture.massFractions().empty(); ++face) {
         h[face] = reservoirEnthalpy(face);
     }
     h -= 0.5 * magSqr(onPatch<volVectorField>(settings().U));
+
+    inflowEnthalpy = h;
 
     scalarField T(size());
     realGas::Cells cells;

@@ -19,6 +19,7 @@
 #include "fixedFluxPressureFvPatchScalarField.H"
 #include "fixedValueFvPatchFields.H"
 #include "foam/boundaryConditions/configuredPatchField.H"
+#include "foam/update/twoPhaseEnergy.H"
 
 namespace Foam {
 
@@ -63,6 +64,16 @@ private:
     /// In kg/s, positive out of the domain. `rho` is the patch's mean density.
     scalar massFlow(scalar patchArea, scalar rho) const;
 
+    /// What drives the flow: the drop of total pressure outwards, the mass flux over the root of
+    /// that, and the speed of sound inside.
+    struct Drive {
+        scalar drop, fluxByRoot, c;
+    };
+    Drive driveOnOneBranch(scalar rho, scalar speed) const;
+    Drive driveInEquilibrium(scalar rho, scalar speed) const;
+    /// Over the patch, by area.
+    scalar mean(const scalarField& values) const;
+
     bool companionsChecked_ = false;
     bool leaving_ = false;
 
@@ -89,7 +100,8 @@ struct orificeTemperatureSettings : flowFieldNames {
 /// Gas comes in with the reservoir's total enthalpy, and leaves as it is.
 class realGasOrificeTemperature
     : public configuredPatchField<realGasOrificeTemperature, mixedFvPatchScalarField,
-                                  orificeTemperatureSettings> {
+                                  orificeTemperatureSettings>,
+      public givesEnthalpy {
 public:
     TypeName("realGasOrificeTemperature");
     using configuredPatchField::configuredPatchField;
@@ -97,7 +109,8 @@ public:
     void updateCoeffs() override;
 
 private:
-    scalarField inflowTemperature(const orificeSettings& orifice) const;
+    /// Also sets inflowEnthalpy.
+    scalarField inflowTemperature(const orificeSettings& orifice);
 };
 
 /// fixedFluxPressure that marks the domain as open. Where no patch of p_rgh fixes a value, the

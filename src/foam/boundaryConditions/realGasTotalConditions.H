@@ -9,6 +9,7 @@
 
 #include "fixedValueFvPatchFields.H"
 #include "foam/boundaryConditions/configuredPatchField.H"
+#include "foam/update/twoPhaseEnergy.H"
 
 namespace Foam {
 
@@ -45,12 +46,16 @@ public:
 
 class realGasTotalTemperature
     : public configuredPatchField<realGasTotalTemperature, mixedFvPatchScalarField,
-                                  totalSettings<'T'>> {
+                                  totalSettings<'T'>>,
+      public givesEnthalpy {
 public:
     TypeName("realGasTotalTemperature");
     using configuredPatchField::configuredPatchField;
 
     void updateCoeffs() override;
+
+private:
+    void enterInEquilibrium(scalar T0);
 };
 
 } // namespace Foam

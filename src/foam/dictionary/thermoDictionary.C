@@ -5,6 +5,7 @@
 #include "foam/dictionary/tableEntry.H"
 #include "physics/core/Text.hpp"
 #include "physics/humidAir/HumidAirSpec.hpp"
+#include "physics/model/EquilibriumModel.hpp"
 
 #include "IFstream.H"
 #include "OSspecific.H"
@@ -134,6 +135,10 @@ public:
             all.push_back(equation + " has its own molar mass, critical point and heat capacity: "
                                      "those in the dictionary do not change it.");
         }
+        if (spec_.phase == realGas::Phase::equilibrium && !realGas::hasTwoPhases(model)) {
+            all.emplace_back(
+                "In a solver a mixture stays one phase, with 'phase equilibrium;' too.");
+        }
         return all;
     }
 
@@ -166,7 +171,8 @@ private:
             }
             spec_.equationOfState = realGas::canonicalEquationName(name);
         }
-        spec_.phase = realGas::findPhase(readChoice(dict_, "phase", {"stable", "gas", "liquid"}));
+        spec_.phase = realGas::findPhase(
+            readChoice(dict_, "phase", {"stable", "gas", "liquid", "equilibrium"}));
         spec_.transport = thermoType_.lookupOrDefault<word>("transport", word::null);
     }
 

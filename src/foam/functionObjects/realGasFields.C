@@ -2,7 +2,8 @@
 
 #include "addToRunTimeSelectionTable.H"
 #include "foam/dictionary/keys.H"
-#include "foam/update/realGasFluid.H"
+#include "foam/update/flowStates.H"
+#include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
 #include "physics/flow/Isentrope.hpp"
 #include "volFields.H"
@@ -90,6 +91,18 @@ void addState(Sample& sample, const realGas::Model& model, double p, double T, d
     }
 }
 
+void addState(Sample& sample, const realGas::EquationOfState& eos, const realGas::FlowState& state,
+              Needs needs) {
+    sample.Z = state.p * eos.domain().molarMass / (state.rho * realGas::molarGasConstant * state.T);
+    sample.s = state.s;
+    sample.jouleThomson = state.jouleThomson;
+    if (needs == Needs::totalState) {
+        const realGas::FlowState total = raiseEnthalpy(eos, state, 0.5 * sqr(sample.speed));
+        sample.p0 = total.p;
+        sample.T0 = total.T;
+    }
+}
+
 /// The cells of `field`, or its faces on one patch.
 template <class Geometric>
 auto& valuesAt(Geometric& field, label patchi) {
@@ -171,6 +184,10 @@ bool realGasFields::execute() {
             *array = (column++)->data();
         }
         gas.solveCurrent(cells, where);
+        std::optional<flowStates> wet;
+        if (gas.hasTwoPhases() && needs != Needs::block) {
+            wet.emplace(gas, where);
+        }
 
         std::vector<scalarField*> results;
         for (const std::size_t property : selected_) {
@@ -181,7 +198,11 @@ bool realGasFields::execute() {
                           cells.c[i], cells.mu[i], cells.kappa[i]};
             if (needs != Needs::block) {
                 try {
-                    addState(sample, *gas.modelAt(where, i), p[i], T[i], cells.rho[i], needs);
+                    if (wet) {
+                        addState(sample, wet->eos, (*wet)[i], needs);
+                    } else {
+                        addState(sample, *gas.modelAt(where, i), p[i], T[i], cells.rho[i], needs);
+                    }
                 } catch (const realGas::StateError& mistake) {
                     // Output is no reason to end a run that the solver can go on with.
                     if (failures_++ == 0) {

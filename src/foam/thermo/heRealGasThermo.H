@@ -95,7 +95,7 @@ public:
         return state_.energyField(p, T);
     }
     Values he(const scalarField& p, const scalarField& T, const labelList& cells) const override {
-        return state_.nearestEnergy(p, T, Where::cells(cells));
+        return state_.energyOfCells(p, T, cells);
     }
     Values he(const scalarField& p, const scalarField& T, label patchi) const override {
         return state_.energyOfPatch(p, T, patchi);
@@ -175,17 +175,15 @@ public:
     Values kappaEff(const scalarField& alphat, label patchi) const override {
         return state_.patchSlope(patchi) * alphaEff(alphat, patchi);
     }
-    WholeField alphahe() const override {
-        return named("alphahe", forEnergy(copy("alpha", this->alpha_)));
-    }
+    WholeField alphahe() const override { return named("alphahe", forEnergy(conduction())); }
     Values alphahe(label patchi) const override {
-        return forEnergy(Values::New(this->alpha(patchi)), patchi);
+        return forEnergy(state_.conduction(Where::patch(patchi)), patchi);
     }
     WholeField alphaEff(const volScalarField& alphat) const override {
-        return named("alphaEff", forEnergy(this->alpha_ + alphat));
+        return named("alphaEff", forEnergy(conduction() + alphat));
     }
     Values alphaEff(const scalarField& alphat, label patchi) const override {
-        return forEnergy(this->alpha(patchi) + alphat, patchi);
+        return forEnergy(state_.conduction(Where::patch(patchi)) + alphat, patchi);
     }
 
 private:
@@ -207,6 +205,11 @@ private:
     WholeField copy(const word& name, const volScalarField& field) const {
         return state_.field(name, field.dimensions(),
                             [&](const Where& where) { return realGasState::gather(field, where); });
+    }
+
+    WholeField conduction() const {
+        return state_.field("alpha", this->alpha_.dimensions(),
+                            [this](const Where& where) { return state_.conduction(where); });
     }
 
     /// Turns a diffusivity of enthalpy into one of the energy that is solved for.

@@ -90,7 +90,15 @@ void adviseOnSolver(const realGasFluid& gas, const solverNeeds& needs) {
     const Slopes slopes(gas);
     const fvMesh& mesh = gas.thermo().p().mesh();
     const stockSolver* stock = findStockSolver(solverName());
-    if (needs.psiIsRhoByP && !needs.holdsDensity && !mesh.steady() && !needs.sumsPsiP) {
+    if (gas.hasTwoPhases() && needs.holdsDensity && stock != nullptr) {
+        warnOnce(concat(solverName(),
+                        " builds the states at its faces from T and an ideal gas's speed of sound, "
+                        "which does not hold for a liquid or two phases. Use realGasCentralFoam."));
+    } else if (gas.hasTwoPhases() && needs.psiIsRhoByP && !needs.holdsDensity && !mesh.steady() &&
+               !needs.sumsPsiP) {
+        warnOnce("Two phases are far more compressible than rho/p says, so the pressure may not "
+                 "converge. Use rhoPimpleFoam with heRhoThermo, and no key psi.");
+    } else if (needs.psiIsRhoByP && !needs.holdsDensity && !mesh.steady() && !needs.sumsPsiP) {
         adviseOnRhoByP(gas, slopes);
     }
     if (needs.solvesTemperature) {

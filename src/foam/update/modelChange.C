@@ -1,6 +1,7 @@
 #include "foam/update/modelChange.H"
 
 #include "foam/dictionary/thermoDictionary.H"
+#include "physics/model/EquilibriumModel.hpp"
 
 namespace Foam {
 
@@ -33,6 +34,22 @@ bool shiftEnergy(const volScalarField& shift, bool holdsDensity, thermoFields& f
         level = older > 0 ? &level->oldTime() : nullptr;
     }
     return true;
+}
+
+bool keepsTwoPhaseStates(const realGas::Model& last, const realGas::Model& next) {
+    const auto fingerprint = [](const realGas::Model& model) {
+        const realGas::SaturationCurve& curve = *model.saturationCurve();
+        return std::tuple(curve.criticalPressure(), curve.coldest().vDense,
+                          curve.coldest().eVapour);
+    };
+    if (hasTwoPhases(last) && hasTwoPhases(next) && fingerprint(last) == fingerprint(next)) {
+        return true;
+    }
+    WarningIn("realGasThermo")
+        << "With 'phase equilibrium;' neither that key nor the equation of state can change during "
+           "a run. It goes on with the old model: restart it to use the new."
+        << endl;
+    return false;
 }
 
 } // namespace Foam

@@ -13,4 +13,8 @@ void requireSameFields(const fluidThermo& thermo, const thermoFields& fields);
 /// this then warns, changes nothing and returns false.
 bool shiftEnergy(const volScalarField& shift, bool holdsDensity, thermoFields& fields);
 
+/// Where T does not fix a state, the energy cannot be carried over to other thermodynamics. Warns
+/// and returns false if the next model has such.
+bool keepsTwoPhaseStates(const realGas::Model& last, const realGas::Model& next);
+
 } // namespace Foam

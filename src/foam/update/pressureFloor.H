@@ -18,6 +18,9 @@ public:
     /// Call when every cell and face has been solved.
     void remember(const thermoFields& fields);
 
+    /// The cells' pressures as of remember().
+    const scalarField& solvedAt() const { return solvedAt_.front(); }
+
     /// Changes p, and with it p_rgh and rho. Returns the items that have not been lifted before
     /// since remember(), with the p and T that they had, and raises `addedMass`.
     std::vector<realGas::HeldCells::Cell> lift(thermoFields& fields, const Where& where,

@@ -1,6 +1,9 @@
 #include "foam/update/realGasFluid.H"
 
 #include "physics/core/Text.hpp"
+#include "physics/model/EquilibriumModel.hpp"
+
+#include "wallFvPatch.H"
 
 #include <algorithm>
 
@@ -135,6 +138,10 @@ realGas::Tally realGasFluid::trySolve(CellPair given, realGas::Cells cells, cons
     return model().solve(given, cells, outOfRange);
 }
 
+bool realGasFluid::hasTwoPhases() const {
+    return realGas::hasTwoPhases(model());
+}
+
 std::string realGasFluid::explain(const realGas::StateError& mistake, bool typed) const {
     const Time& time = thermo().T().time();
     return typed || time.timeIndex() == 0 ? mistake.what() : mistake.withoutHint();
@@ -176,8 +183,19 @@ void realGasFluid::solve(CellPair given, realGas::Cells cells, const Where& wher
 
 void realGasFluid::solveCurrent(realGas::Cells cells, const Where& where) const {
     const tmp<scalarField> p = gather(thermo().p(), where);
-    const tmp<scalarField> T = gather(thermo().T(), where);
     cells.p = given(p());
+    if (hasTwoPhases()) {
+        const volScalarField& he = thermo().he();
+        const bool isWall =
+            where.patchi >= 0 && isA<wallFvPatch>(he.mesh().boundary()[where.patchi]);
+        scalarField energy(isWall ? he.boundaryField()[where.patchi].patchInternalField()()
+                                  : gather(he, where)());
+        const bool isEnthalpy = he.member() == "h";
+        seed(isEnthalpy ? cells.h : cells.e, energy);
+        solve(isEnthalpy ? CellPair::ph : CellPair::pe, cells, where);
+        return;
+    }
+    const tmp<scalarField> T = gather(thermo().T(), where);
     cells.T = given(T());
     solve(CellPair::pT, cells, where);
 }

@@ -58,8 +58,11 @@ public:
     /// place.
     void solve(realGas::CellPair given, realGas::Cells cells, const Where& where) const;
 
-    /// solve() at the thermo's present p and T. Leave `cells.p` and `cells.T` null.
+    /// solve() at the thermo's present state. Leave `cells.p` and `cells.T` null.
     void solveCurrent(realGas::Cells cells, const Where& where) const;
+
+    /// Under 'phase equilibrium;', for a pure fluid. Then p and T do not fix a state.
+    bool hasTwoPhases() const;
 
     /// The message of a state that failed, with its hints only if the user has typed that state.
     std::string explain(const realGas::StateError& mistake, bool typed = false) const;

@@ -2,12 +2,16 @@
 
 #include "foam/dictionary/thermoDictionary.H"
 #include "foam/update/advice.H"
+#include "foam/update/domeCrossing.H"
 #include "foam/update/modelChange.H"
 #include "foam/update/restart.H"
 #include "foam/update/stateReports.H"
+#include "foam/update/twoPhaseEnergy.H"
 #include "physics/core/Text.hpp"
+#include "physics/model/EquilibriumModel.hpp"
 #include "physics/tabulation/Table.hpp"
 
+#include "mixedFvPatchFields.H"
 #include "wallFvPatch.H"
 
 #include <utility>
@@ -31,10 +35,11 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
     readModel();
     start();
     matchGradients(fields_.he);
-    restoreOldTimes(*this, fields_);
+    restoreOldTimes(*this, fields_, wet_.get());
     tally_.andThen = [this] {
         excursions_.report();
         reportMetastable(*this);
+        envelope_.write();
     };
 }
 
@@ -45,21 +50,10 @@ void realGasState::start() {
         keepsGeneralDefault_ = true;
         readModel();
     }
-    fields_.forEachPart([this](const Where& where) {
-        // Where nothing enters, the fluid at a face is that of its cell, however cold the face is.
-        if (where.patchi >= 0) {
-            const fvPatchScalarField& T = fields_.T.boundaryField()[where.patchi];
-            if (isA<wallFvPatch>(T.patch()) || !(T.fixesValue() || T.coupled())) {
-                fields_.values(fields_.density, where) =
-                    fields_.density.boundaryField()[where.patchi].patchInternalField();
-            }
-        }
-        updateFromTemperature(where, true);
-        // A restart may begin in an excursion that the run before it had let pass.
-        if (recovers() && fields_.T.time().timeIndex() == 0) {
-            excursions_.refuse(where, held_[where.patchi + 1]);
-        }
-    });
+    if (realGas::hasTwoPhases(*model_)) {
+        wet_ = std::make_unique<qualityFields>(*this, fields_);
+    }
+    fields_.forEachPart([this](const Where& where) { startPart(where); });
     started_ = true;
     if (restarts) {
         noteChangeOfMass(fields_, written);
@@ -72,9 +66,108 @@ void realGasState::start() {
     finishUpdate();
 }
 
+void realGasState::startPart(const Where& where) {
+    const fvPatchScalarField* T =
+        where.patchi >= 0 ? &fields_.T.boundaryField()[where.patchi] : nullptr;
+    const bool isWall = T != nullptr && isA<wallFvPatch>(T->patch());
+    if (wet_ && isWall) {
+        followCells(*this, fields_, *wet_, where.patchi, true);
+        return;
+    }
+    // Where nothing enters, the fluid at a face is that of its cell, however cold the face is.
+    if (isWall || (T != nullptr && !T->fixesValue() && !T->coupled())) {
+        fields_.values(fields_.density, where) =
+            fields_.density.boundaryField()[where.patchi].patchInternalField();
+    }
+    qualityFields::Saturated saturated;
+    if (wet_ && wet_->wasRead()) {
+        saturated = wet_->saturate(where, gather(fields_.p, where), gather(wet_->quality(), where),
+                                   fields_.values(fields_.T, where));
+    }
+    updateFromTemperature(where, true);
+    // A restart may begin in an excursion that the run before it had let pass.
+    if (recovers() && fields_.T.time().timeIndex() == 0) {
+        excursions_.refuse(where, held_[where.patchi + 1]);
+    }
+    for (const auto& [i, energy] : saturated) {
+        fields_.values(fields_.he, where)[i] = energy;
+    }
+    if (wet_ && T != nullptr) {
+        updateTwoPhasePatch(*T);
+    } else if (wet_) {
+        updateFromEnergy(where);
+    }
+}
+
+void realGasState::updatePart(const Where& where) {
+    const fvPatchScalarField* T =
+        where.patchi >= 0 ? &fields_.T.boundaryField()[where.patchi] : nullptr;
+    if (T != nullptr && wet_) {
+        updateTwoPhasePatch(*T);
+    } else if (T != nullptr && T->fixesValue()) {
+        updateFromTemperature(where, true);
+    } else if (!thermo_.updateT()) {
+        updateFromTemperature(where, false);
+    } else if (const tmp<scalarField> wallT =
+                   T ? walls_.temperatureByGradient(*T) : tmp<scalarField>();
+               wallT.valid()) {
+        fields_.values(fields_.T, where) = wallT();
+        updateFromTemperature(where, false);
+    } else if (where.patchi < 0 && needs_.holdsDensity) {
+        updateFromDensity();
+    } else {
+        updateFromEnergy(where);
+    }
+}
+
+void realGasState::updateTwoPhasePatch(const fvPatchScalarField& T) {
+    const Where where = Where::patch(T.patch().index());
+    if (isA<wallFvPatch>(T.patch())) {
+        followCells(*this, fields_, *wet_, where.patchi, T.fixesValue());
+    } else if (!T.fixesValue() || isA<mixedFvPatchScalarField>(T)) {
+        updateFromEnergy(where);
+    } else if (const tmp<scalarField> energy =
+                   wet_->inflowEnergy(where.patchi, gather(fields_.p, where));
+               energy.valid()) {
+        fields_.values(fields_.he, where) = energy();
+        updateFromEnergy(where);
+    } else {
+        updateFromTemperature(where, true);
+    }
+}
+
+tmp<scalarField> realGasState::energyOfPatch(const scalarField& p, const scalarField& T,
+                                             label patchi) const {
+    return wet_ ? twoPhaseEnergy(*this, *wet_, p, T, patchi) : walls_.energy(p, T, patchi);
+}
+
+tmp<scalarField> realGasState::energyOfCells(const scalarField& p, const scalarField& T,
+                                             const labelList& cells) const {
+    // The energy's conditions take this from the same for the faces, to allow for their
+    // composition.
+    for (label patchi = 0; wet_ && patchi < fields_.T.boundaryField().size(); ++patchi) {
+        if (&T == &fields_.T.boundaryField()[patchi]) {
+            return energyOfPatch(p, T, patchi);
+        }
+    }
+    return nearestEnergy(p, T, Where::cells(cells));
+}
+
+tmp<scalarField> realGasState::conduction(const Where& where) const {
+    auto alpha = tmp<scalarField>::New(gather(fields_.alpha, where)());
+    if (wet_) {
+        wet_->keepConduction(alpha.ref(), where);
+    }
+    return alpha;
+}
+
 void realGasState::finishUpdate() {
     pressureFloor_.remember(fields_);
-    walls_.update();
+    if (wet_) {
+        wet_->updateVoidFraction();
+    } else {
+        walls_.update();
+    }
     conditionPsi_.update(fields_);
     if (validity_ && noteExtrapolation(*this, *validity_)) {
         validity_.reset();
@@ -88,6 +181,12 @@ void realGasState::readModel() {
                                  keepsGeneralDefault_);
         outOfRange_ = readOutOfRange(thermo_);
     });
+    if (realGas::hasTwoPhases(*model_) &&
+        (needs_.solvesTemperature || fields_.mesh().foundObject<regIOobject>("phaseProperties"))) {
+        realGasFatal(thermo_.objectPath(),
+                     "A phase of a multiphase solver cannot itself have two phases. Remove 'phase "
+                     "equilibrium;', or use rhoPimpleFoam.");
+    }
     validity_ = model_->validity();
     held_.clear();
     heldByEnergyField_.clear();
@@ -118,6 +217,9 @@ Cells realGasState::outputs(const Where& where) {
     (needs_.psiIsRhoByP ? cells.rhoByP : slope) = fields_.values(fields_.psi, where).data();
     if (fields_.dedT) {
         cells.dedT = fields_.values(*fields_.dedT, where).data();
+    }
+    if (wet_) {
+        cells.vapourFraction = wet_->output(where);
     }
     cells.cp = fields_.values(fields_.Cp, where).data();
     cells.cv = fields_.values(fields_.Cv, where).data();
@@ -200,24 +302,10 @@ void realGasState::correct() {
     if (needs_.sumsPsiP && thermo_.updateT()) {
         closedVolume_.setLevel(*this, fields_);
     }
-    fields_.forEachPart([this](const Where& where) {
-        const fvPatchScalarField* T =
-            where.patchi >= 0 ? &fields_.T.boundaryField()[where.patchi] : nullptr;
-        if (T != nullptr && T->fixesValue()) {
-            updateFromTemperature(where, true);
-        } else if (!thermo_.updateT()) {
-            updateFromTemperature(where, false);
-        } else if (const tmp<scalarField> wallT =
-                       T ? walls_.temperatureByGradient(*T) : tmp<scalarField>();
-                   wallT.valid()) {
-            fields_.values(fields_.T, where) = wallT();
-            updateFromTemperature(where, false);
-        } else if (where.patchi < 0 && needs_.holdsDensity) {
-            updateFromDensity();
-        } else {
-            updateFromEnergy(where);
-        }
-    });
+    if (wet_) {
+        wet_->updateConditions();
+    }
+    fields_.forEachPart([this](const Where& where) { updatePart(where); });
     excursions_.judge();
     finishUpdate();
     if (isFirst) {
@@ -240,18 +328,26 @@ scalar realGasState::liftPressure() {
 }
 
 void realGasState::boundCorrection() {
+    if (wet_ && !needs_.psiIsRhoByP) {
+        limitDomeCrossings(*model_->saturationCurve(), pressureFloor_.solvedAt(), fields_);
+    }
     const scalar lifted = liftPressure();
     excursions_.setAddedMass(lifted + boundDensity(fields_));
 }
 
 void realGasState::reread() {
     requireSameFields(thermo_, fields_);
-    const tmp<volScalarField> before = energyField(fields_.p, fields_.T);
+    const tmp<volScalarField> before =
+        wet_ ? tmp<volScalarField>() : energyField(fields_.p, fields_.T);
     const std::shared_ptr<const realGas::Model> last = model_;
     const solverNeeds lastNeeds = std::exchange(
         needs_, orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); }));
     readModel();
-    if (shiftEnergy(energyField(fields_.p, fields_.T) - before, needs_.holdsDensity, fields_)) {
+    envelope_.forget();
+    if (wet_ || realGas::hasTwoPhases(*model_)
+            ? keepsTwoPhaseStates(*last, *model_)
+            : shiftEnergy(energyField(fields_.p, fields_.T) - before, needs_.holdsDensity,
+                          fields_)) {
         adapted_ = false;
     } else {
         model_ = last;

@@ -5,6 +5,8 @@
 #include "foam/update/conditionPsi.H"
 #include "foam/update/excursions.H"
 #include "foam/update/pressureFloor.H"
+#include "foam/update/envelopeReport.H"
+#include "foam/update/qualityFields.H"
 #include "foam/update/tallyReport.H"
 #include "foam/update/wallEnergy.H"
 
@@ -30,9 +32,12 @@ public:
     volScalarField& he() { return fields_.he; }
 
     tmp<scalarField> patchSlope(label patchi) const { return walls_.slope(patchi); }
-    tmp<scalarField> energyOfPatch(const scalarField& p, const scalarField& T, label patchi) const {
-        return walls_.energy(p, T, patchi);
-    }
+    tmp<scalarField> energyOfPatch(const scalarField& p, const scalarField& T, label patchi) const;
+    tmp<scalarField> energyOfCells(const scalarField& p, const scalarField& T,
+                                   const labelList& cells) const;
+
+    /// The molecular diffusivity of enthalpy that conducts κ ∇T.
+    tmp<scalarField> conduction(const Where& where) const;
 
 private:
     void readModel();
@@ -46,6 +51,9 @@ private:
     void updateFromTemperature(const Where& where, bool writeEnergy);
     void updateFromEnergy(const Where& where);
     void updateFromDensity();
+    void startPart(const Where& where);
+    void updatePart(const Where& where);
+    void updateTwoPhasePatch(const fvPatchScalarField& T);
 
     bool adapted_ = false;
     bool started_ = false;
@@ -58,6 +66,8 @@ private:
     closedVolume closedVolume_;
     conditionPsi conditionPsi_;
     wallEnergy walls_{*this};
+    std::unique_ptr<qualityFields> wet_; ///< null for one phase
+    envelopeReport envelope_{*this};
     tallyReport tally_;
 };
 

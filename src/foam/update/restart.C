@@ -35,25 +35,38 @@ scalarField densityMisses(const realGas::Model& model, const thermoFields& field
 }
 
 void restoreLevel(const realGasFluid& gas, const thermoFields& fields, const volScalarField& p,
-                  const volScalarField& T, volScalarField& he, volScalarField* psi) {
+                  const volScalarField& T, volScalarField& he, volScalarField* psi,
+                  const qualityFields* wet, const volScalarField* quality) {
     if (p.nOldTimes() == 0) {
         return;
     }
     fields.forEachPart([&](const Where& where) {
         const tmp<scalarField> pOld = gas.gather(p.oldTime(), where);
-        const tmp<scalarField> TOld = gas.gather(T.oldTime(), where);
+        scalarField TOld(gas.gather(T.oldTime(), where)());
+        qualityFields::Saturated saturated;
+        if (wet != nullptr) {
+            saturated = wet->saturate(where, pOld(), gas.gather(quality->oldTime(), where), TOld);
+        }
         realGas::Cells cells;
         cells.p = gas.given(pOld());
-        cells.T = gas.given(TOld());
+        cells.T = TOld.data();
         cells.*fields.energy() = fields.values(he.oldTime(), where).data();
         if (psi != nullptr) {
             cells.rhoByP = fields.values(psi->oldTime(), where).data();
         }
         gas.solve(realGas::CellPair::pT, cells, where);
+        if (!saturated.empty()) {
+            for (const auto& [i, energy] : saturated) {
+                (cells.*fields.energy())[i] = energy;
+            }
+            gas.solve(fields.isEnthalpy ? realGas::CellPair::ph : realGas::CellPair::pe, cells,
+                      where);
+        }
     });
     matchGradients(he.oldTime());
     restoreLevel(gas, fields, p.oldTime(), T.oldTime(), he.oldTime(),
-                 psi != nullptr ? &psi->oldTime() : nullptr);
+                 psi != nullptr ? &psi->oldTime() : nullptr, wet,
+                 wet != nullptr ? &quality->oldTime() : nullptr);
 }
 
 } // namespace
@@ -105,9 +118,10 @@ void noteChangeOfMass(const thermoFields& fields, const scalarField& written) {
     }
 }
 
-void restoreOldTimes(const realGasFluid& gas, thermoFields& fields) {
+void restoreOldTimes(const realGasFluid& gas, thermoFields& fields, const qualityFields* wet) {
     const bool isPsiThermo = fields.rho == nullptr;
-    restoreLevel(gas, fields, fields.p, fields.T, fields.he, isPsiThermo ? &fields.psi : nullptr);
+    restoreLevel(gas, fields, fields.p, fields.T, fields.he, isPsiThermo ? &fields.psi : nullptr,
+                 wet, wet != nullptr ? &wet->quality() : nullptr);
     if (isPsiThermo) {
         // Else ddt(psi, p) takes its first old psi from after the first correct(), and loses mass.
         fields.psi.oldTime();

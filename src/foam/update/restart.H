@@ -1,6 +1,7 @@
 // What a thermo takes over from the run before it.
 #pragma once
 
+#include "foam/update/qualityFields.H"
 #include "foam/update/realGasQueries.H"
 
 namespace Foam {
@@ -18,7 +19,8 @@ bool wasWrittenByGeneralDefault(const realGasQueries& gas);
 void noteChangeOfMass(const thermoFields& fields, const scalarField& written);
 
 /// Gives the energy, and a psiThermo's psi, as many old times as the pressure has.
-void restoreOldTimes(const realGasFluid& gas, thermoFields& fields);
+/// `wet` is null for one phase.
+void restoreOldTimes(const realGasFluid& gas, thermoFields& fields, const qualityFields* wet);
 
 /// Has the solver write what a restart will need.
 void writeForRestart(thermoFields& fields);

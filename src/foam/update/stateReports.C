@@ -37,23 +37,34 @@ void forEachState(const realGasQueries& gas, const Where& where, const Action& a
 
 struct Census {
     Census(const realGasQueries& gas, const Where& where) {
-        forEachState(gas, where, [&](label, const auto& eos, double p, double T, double rho) {
+        const auto* quality = gas.hasTwoPhases()
+                                  ? gas.fields().mesh().findObject<volScalarField>(
+                                        IOobject::groupName("quality", gas.fields().phase))
+                                  : nullptr;
+        const scalarField x(quality != nullptr ? gas.gather(*quality, where)() : scalarField());
+        forEachState(gas, where, [&](label i, const auto& eos, double p, double T, double rho) {
+            if (quality != nullptr && x[i] > 0 && x[i] < 1) {
+                counts[3] += 1;
+                return;
+            }
             const realGas::CriticalPoint critical = eos.criticalPoint();
             counts[critical.isLiquid(T, rho) ? 1 : T >= critical.T && p > critical.p ? 2 : 0] += 1;
             couldBeVapour = couldBeVapour || (critical.isLiquid(T, rho) && p < critical.p);
         });
-        reduce(counts, sumOp<vector>());
+        for (scalar& count : counts) {
+            reduce(count, sumOp<scalar>());
+        }
     }
 
-    bool empty() const { return cmptSum(counts) == 0; }
+    bool empty() const { return sum(counts) == 0; }
     bool hasLiquid() const { return returnReduce(couldBeVapour, orOp<bool>()); }
 
     /// "gas", or "gas (90) and liquid (10)"
     std::string text() const {
-        constexpr std::array names{"gas", "liquid", "supercritical fluid"};
+        constexpr std::array names{"gas", "liquid", "supercritical fluid", "two phases"};
         std::vector<std::string> parts;
-        for (direction k = 0; k < 3; ++k) {
-            if (counts[k] == cmptSum(counts)) {
+        forAll(counts, k) {
+            if (counts[k] == sum(counts)) {
                 return names[k];
             }
             if (counts[k] > 0) {
@@ -63,7 +74,7 @@ struct Census {
         return realGas::join(parts, " and ");
     }
 
-    vector counts = Zero;
+    scalarField counts = scalarField(4, Zero);
     bool couldBeVapour = false;
 };
 
@@ -97,7 +108,7 @@ void reportStartingPhases(const realGasQueries& gas) {
 }
 
 void reportMetastable(const realGasQueries& gas) {
-    if (isIdeal(gas)) {
+    if (isIdeal(gas) || gas.hasTwoPhases()) {
         return;
     }
     std::optional<realGas::SaturationLine> line;
@@ -131,7 +142,11 @@ void reportMetastable(const realGasQueries& gas) {
         Info << "realGasThermo: " << countText(counts[0]).c_str() << " cells and "
              << countText(counts[1]).c_str() << " faces" << ofPhase(gas).c_str()
              << " are metastable, where the real fluid may condense or boil. The furthest is "
-             << textOfHighest(furthest, worst()).c_str() << endl;
+             << textOfHighest(furthest, worst()).c_str()
+             << (line && gas.model().equationOfState().domain().pure && gas.fields().phase.empty()
+                     ? ". 'phase equilibrium;' lets it change phase"
+                     : "")
+             << endl;
     }
 }
 

@@ -157,6 +157,39 @@ std::optional<State> HelmholtzForm::atDensity(double rho, double T) const {
     return ifStable(stateAt(T, rho));
 }
 
+std::optional<Saturation> HelmholtzForm::equalise(double T, double liquidRho, double vapourRho) const {
+    double lastStep = 0.3;
+    for (int iteration = 0; iteration < 20 && liquidRho > critical_.rho && liquidRho < densityLimit(T) && vapourRho < critical_.rho; ++iteration) {
+        State liquid = stateAt(T, liquidRho);
+        const State vapour = stateAt(T, vapourRho);
+        if (liquid.dpdrho <= 0 || vapour.dpdrho <= 0) {
+            break;
+        }
+        // Maxwell's rule
+        const double p = (liquid.a() - vapour.a()) / (1 / vapourRho - 1 / liquidRho);
+        const double ofLiquid = (p - liquid.p) / (liquid.dpdrho * liquidRho);
+        const double ofVapour = (p - vapour.p) / (vapour.dpdrho * vapourRho);
+        const double step = std::max(std::abs(ofLiquid), std::abs(ofVapour));
+        // A step that no longer shrinks is round-off.
+        if (step < 2e-14 || (step > 0.5 * lastStep && step < 1e-3 * (1 - vapourRho / liquidRho))) {
+            liquid.p = vapour.p;
+            return Saturation{liquid, vapour};
+        }
+        if (step > lastStep) {
+            break;
+        }
+        lastStep = step;
+        liquidRho *= 1 + ofLiquid;
+        vapourRho *= 1 + ofVapour;
+    }
+    return std::nullopt;
+}
+
+std::optional<Saturation> HelmholtzForm::saturationNear(double T, double liquid, double vapour) const {
+    const std::optional<Saturation> found = equalise(T, liquid, vapour);
+    return found ? found : saturation(T);
+}
+
 std::vector<double> HelmholtzForm::logFugacityCoefficients(const State& state) const {
     // At this density every residual term is below round-off.
     const State dilute = stateAt(state.T, 1e-30);

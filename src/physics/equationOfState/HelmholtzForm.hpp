@@ -30,6 +30,7 @@ public:
     CriticalPoint criticalPoint() const final { return critical_; }
     std::optional<State> onBranch(double p, double T, Branch branch) const override;
     std::optional<State> atDensity(double rho, double T) const override;
+    std::optional<Saturation> saturationNear(double T, double liquid, double vapour) const override;
     std::vector<double> logFugacityCoefficients(const State& state) const override;
 
 protected:
@@ -40,6 +41,9 @@ protected:
 
 private:
     bool surelyOutside(double T, double rho, bool stable) const;
+
+    /// Newton's method on the two densities.
+    std::optional<Saturation> equalise(double T, double liquidRho, double vapourRho) const;
 
     /// At the density limit or, where an extrapolated isotherm turns over sooner, before that.
     State densest(double T) const;

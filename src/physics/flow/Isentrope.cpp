@@ -69,8 +69,8 @@ State followIsentrope(const EquationOfState& eos, const State& from, DensityStep
                             ": near p = ", state.p, " Pa, T = ", state.T,
                             " K the fluid changes phase or leaves the range of ",
                             describeRange(eos),
-                            ". Only single-phase flow is served: check the speed and the "
-                            "pressure ratio, or start from a warmer state."));
+                            ". Check the speed and the pressure ratio, or let a pure fluid boil "
+                            "and condense with the phase equilibrium."));
 }
 
 /// Secant steps on one logarithmic unknown. `miss(x)` rises with a slope near one.

@@ -7,7 +7,7 @@
 namespace realGas {
 
 Phase findPhase(const std::string& name) {
-    const std::vector<std::string> names{"stable", "gas", "liquid"};
+    const std::vector<std::string> names{"stable", "gas", "liquid", "equilibrium"};
     const auto found = std::find(names.begin(), names.end(), name);
     if (found == names.end()) {
         throw unknownChoice("phase", name, names);

@@ -16,8 +16,9 @@ struct BinaryInteraction {
     double kInverse = 0;
 };
 
-/// The branch that a state takes where both exist and it has no last state to follow.
-enum class Phase { stable, gas, liquid };
+/// The branch that a state takes where both exist and it has no last state to follow. With
+/// `equilibrium` no state is metastable: inside its dome a pure fluid is a mixture of two phases.
+enum class Phase { stable, gas, liquid, equilibrium };
 
 /// Throws Error for another name.
 Phase findPhase(const std::string& name);

@@ -2,6 +2,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/DefaultEquation.hpp"
 #include "physics/model/DirectModel.hpp"
+#include "physics/model/EquilibriumModel.hpp"
 
 namespace realGas {
 
@@ -43,6 +44,12 @@ std::shared_ptr<const Model> makeModel(ModelSpec spec) {
     notes.erase(std::remove(notes.begin(), notes.end(), ""), notes.end());
     spec.equationOfState = chooseEquationOfState(spec);
     spec.transport = chooseTransport(spec);
+    const std::vector<Fluid>& fluids = spec.composition.fluids;
+    const bool isPure = !spec.transported && fluids.size() == 1 && !fluids[0].pseudoPure;
+    if (spec.phase == Phase::equilibrium && isPure) {
+        spec.phase = Phase::stable;
+        return inEquilibrium(std::make_shared<DirectModel>(std::move(spec), std::move(notes)));
+    }
     return std::make_shared<DirectModel>(std::move(spec), std::move(notes));
 }
 

@@ -5,6 +5,7 @@
 #include "physics/core/LaneMath.hpp"
 #include "physics/core/Recycled.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/model/EquilibriumModel.hpp"
 #include "physics/model/HeldCells.hpp"
 #include "physics/state/Slopes.hpp"
 
@@ -231,6 +232,11 @@ const MixtureEquation& Model::mixtureEquation() const {
     throw Error("This model has a fixed composition; it is not a transported mixture.");
 }
 
+const SaturationCurve* Model::saturationCurve() const {
+    std::call_once(curveFitted_, [this] { curve_ = curveWithTransport(*this); });
+    return curve_.get();
+}
+
 std::shared_ptr<const Model> Model::at(const std::vector<double>& /*massFractions*/) const {
     return shared_from_this();
 }
@@ -271,7 +277,7 @@ Tally Model::solve(CellPair given, const Cells& cells, OutOfRange outOfRange) co
             if (definition.transported) {
                 readComposition(definition.composition.fluids, cells, window);
             }
-            if (definition.phase != Phase::stable && given == CellPair::pT) {
+            if (branchOf(definition.phase) && given == CellPair::pT) {
                 seedPhase(definition, block);
             }
             if (held != nullptr) {

@@ -28,6 +28,10 @@ struct Properties : State {
 /// An equation of state with a transport model. Immutable, and safe to share between threads.
 class Model : public std::enable_shared_from_this<Model> {
 public:
+    Model() = default;
+    /// A copy fits its own curve.
+    Model(const Model& other) : enable_shared_from_this(other) {}
+    Model& operator=(const Model&) = delete;
     virtual ~Model() = default;
 
     /// With every name in its canonical form and every default filled in.
@@ -70,6 +74,13 @@ public:
 
     /// Adds each fluid's fugacity coefficient and partial enthalpy to a solved block.
     virtual void evaluatePartials(Block& block) const;
+
+    /// That of the equation of state, with μ and κ. Null unless the model is of one pure fluid.
+    virtual const SaturationCurve* saturationCurve() const;
+
+private:
+    mutable std::once_flag curveFitted_;
+    mutable std::shared_ptr<const SaturationCurve> curve_;
 };
 
 /// Throws Error for an unknown name, a missing constant or a model that does not fit the fluid.

@@ -1,6 +1,8 @@
 #include "physics/process/Miscibility.hpp"
 
 #include "physics/equationOfState/Registry.hpp"
+#include "physics/fluids/PseudoPure.hpp"
+#include "physics/process/MixturePhases.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -19,11 +21,7 @@ Miscibility::Miscibility(const Model& model) : spec_(model.spec()) {
     if (abilities.ideal) {
         return;
     }
-    if (describe(spec_.composition) == "air") {
-        // As Lemmon et al. (2000) define it.
-        spec_.composition = {{findFluid("nitrogen"), findFluid("argon"), findFluid("oxygen")},
-                             {0.7812, 0.0092, 0.2096}};
-    }
+    spec_.composition = componentsOf(spec_.composition);
     if (spec_.composition.fluids.size() == 1) {
         return;
     }
@@ -32,27 +30,18 @@ Miscibility::Miscibility(const Model& model) : spec_(model.spec()) {
         spec_.kij.clear();
     }
     cubic_ = makeMixtureEquation(spec_);
-    for (const Fluid& fluid : spec_.composition.fluids) {
-        highestTc_ = std::max(highestTc_, fluid.Tc);
-    }
 }
 
 bool Miscibility::splits(double p, double T) const {
-    if (T >= highestTc_) {
+    if (!cubic_ || !mayCondense(spec_.composition, p, T)) {
         return false;
     }
     const std::vector<double>& x = spec_.composition.moleFractions;
     std::vector<double> bubble;
     std::vector<double> drop;
-    double dewSum = 0;
     for (std::size_t i = 0; i < x.size(); ++i) {
         bubble.push_back(logWilsonRatio(spec_.composition.fluids[i], p, T));
         drop.push_back(-bubble.back());
-        dewSum += x[i] * boundedExp(drop.back());
-    }
-    // By Wilson's estimate, which is good to far better than this, the dew line is at one.
-    if (dewSum < 0.3) {
-        return false;
     }
     const std::optional<std::vector<double>> ofFeed = logCoefficients(x, p, T);
     return ofFeed &&

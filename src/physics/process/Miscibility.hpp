@@ -26,7 +26,6 @@ private:
 
     ModelSpec spec_;
     std::shared_ptr<const MixtureEquation> cubic_;
-    double highestTc_ = 0;
 };
 
 } // namespace realGas

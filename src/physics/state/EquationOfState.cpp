@@ -2,6 +2,7 @@
 
 #include "physics/core/Error.hpp"
 #include "physics/core/Roots.hpp"
+#include "physics/state/SaturationCurve.hpp"
 
 namespace realGas {
 
@@ -62,6 +63,14 @@ const std::optional<Saturation>& EquationOfState::triplePoint() const {
         }
     });
     return triplePoint_;
+}
+
+const SaturationCurve* EquationOfState::saturationCurve() const {
+    std::call_once(curveFitted_, [this] {
+        curve_ = fitSaturationCurve(*this);
+        hasCurve_ = true;
+    });
+    return curve_.get();
 }
 
 ComponentState MixtureEquation::component(std::size_t /*species*/, const double* /*moleFractions*/,

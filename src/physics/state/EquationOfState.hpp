@@ -3,6 +3,7 @@
 #include "physics/state/Block.hpp"
 #include "physics/state/State.hpp"
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -53,6 +54,8 @@ public:
     /// of a tenth or without a last state, and to it on a second call.
     virtual void solve(CellPair given, Block& block, Unsolved& unsolved) const = 0;
 };
+
+class SaturationCurve;
 
 /// A fluid of fixed composition. Models in Helmholtz form get all of this from KernelEquation.
 /// The functions here do not check the range: users call flash().
@@ -116,6 +119,17 @@ public:
     /// A gas model returns, as `vapour`, the last state that it serves, and the same as `liquid`.
     virtual std::optional<Saturation> saturation(double T) const;
 
+    /// The same, for a caller who has the two densities nearly.
+    virtual std::optional<Saturation> saturationNear(double T, double /*liquid*/,
+                                                     double /*vapour*/) const {
+        return saturation(T);
+    }
+
+    /// Fitted when it is first asked for. Null for a mixture, or a model without a liquid.
+    const SaturationCurve* saturationCurve() const;
+
+    bool hasFittedCurve() const { return hasCurve_; }
+
     /// Saturation at Tfreeze, if the model has it.
     const std::optional<Saturation>& triplePoint() const;
 
@@ -136,6 +150,9 @@ private:
     mutable std::optional<Facts> facts_;
     mutable std::once_flag triplePointFound_;
     mutable std::optional<Saturation> triplePoint_;
+    mutable std::once_flag curveFitted_;
+    mutable std::atomic<bool> hasCurve_{false};
+    mutable std::shared_ptr<const SaturationCurve> curve_;
 };
 
 struct ComponentState {

@@ -19,7 +19,7 @@ Found findState(const EquationOfState& eos, Pair pair, double first, double seco
 State flash(const EquationOfState& eos, Pair pair, double first, double second, Phase phase);
 
 constexpr std::optional<Branch> branchOf(Phase phase) {
-    if (phase == Phase::stable) {
+    if (phase == Phase::stable || phase == Phase::equilibrium) {
         return std::nullopt;
     }
     return phase == Phase::gas ? Branch::gas : Branch::liquid;

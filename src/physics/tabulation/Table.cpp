@@ -1,6 +1,7 @@
 #include "physics/tabulation/Table.hpp"
 
 #include "physics/core/Text.hpp"
+#include "physics/model/EquilibriumModel.hpp"
 #include "physics/tabulation/Definition.hpp"
 #include "physics/tabulation/Lookup.hpp"
 #include "physics/tabulation/Tiling.hpp"
@@ -142,6 +143,9 @@ std::size_t compare(const Lookup& lookup, CellPair given, const Sample* exact, s
 
 std::shared_ptr<const Table> buildTable(const Model& direct, const TableSpec& spec,
                                         const TableLog& progress) {
+    if (hasTwoPhases(direct)) {
+        return buildTable(*onePhaseOf(direct), spec, progress);
+    }
     checkTableSpec(spec, direct);
     Surveyor surveyor(direct, spec);
     Watch watch(surveyor, spec, progress);
@@ -176,6 +180,9 @@ std::shared_ptr<const Table> buildTable(const Model& direct, const TableSpec& sp
 }
 
 TableCheck checkTable(const Table& table, const Model& direct, std::size_t states, unsigned seed) {
+    if (hasTwoPhases(direct)) {
+        return checkTable(table, *onePhaseOf(direct), states, seed);
+    }
     const Lookup lookup(table, direct);
     Sampler sampler(direct, table.spec.pair);
     std::mt19937 random(seed);

@@ -1,5 +1,7 @@
 // The model that asks a table first, and the direct model for what the table leaves.
+#include "physics/model/EquilibriumModel.hpp"
 #include "physics/model/HeldCells.hpp"
+#include "physics/model/ModelWrapper.hpp"
 #include "physics/tabulation/Lookup.hpp"
 
 namespace realGas {
@@ -13,26 +15,6 @@ struct Miss {
     std::size_t cell;
     double T;
     double rho;
-};
-
-/// It is another model in all but its answers.
-class ModelWrapper : public Model {
-public:
-    explicit ModelWrapper(const Model& behind) : behind_(behind) {}
-
-    const ModelSpec& spec() const override { return behind_.spec(); }
-    std::vector<std::string> notes() const override { return behind_.notes(); }
-    const EquationOfState& equationOfState() const override { return behind_.equationOfState(); }
-    Range range() const override { return behind_.range(); }
-    Validity validity() const override { return behind_.validity(); }
-    Properties properties(Pair pair, double first, double second) const override {
-        return propertiesOf(flash(equationOfState(), pair, first, second, spec().phase), pair,
-                            first, second);
-    }
-    void evaluatePartials(Block& block) const override { behind_.evaluatePartials(block); }
-
-private:
-    const Model& behind_;
 };
 
 /// One pass over the caller's cells with the table alone, which lists the cells that it misses.
@@ -274,15 +256,24 @@ private:
 
 std::shared_ptr<const Model> makeTabulatedModel(std::shared_ptr<const Model> direct,
                                                 std::shared_ptr<const Table> table) {
+    if (hasTwoPhases(*direct)) {
+        return inEquilibrium(makeTabulatedModel(onePhaseOf(*direct), std::move(table)));
+    }
     return std::make_shared<TabulatedModel>(std::move(direct), std::move(table));
 }
 
 std::shared_ptr<const Table> tableOf(const Model& model) {
+    if (hasTwoPhases(model)) {
+        return tableOf(*onePhaseOf(model));
+    }
     const auto* tabulated = dynamic_cast<const TabulatedModel*>(&model);
     return tabulated != nullptr ? tabulated->table() : nullptr;
 }
 
 std::shared_ptr<const Model> withoutTable(const Model& model) {
+    if (hasTwoPhases(model)) {
+        return inEquilibrium(withoutTable(*onePhaseOf(model)));
+    }
     const auto* tabulated = dynamic_cast<const TabulatedModel*>(&model);
     return tabulated != nullptr ? tabulated->direct() : model.shared_from_this();
 }

@@ -77,7 +77,8 @@ std::vector<OptionSpec> modelOptions() {
             {"mixingRule", "NAME", "vanDerWaals (default) or HarstadMillerBellan"},
             {"kij", "A:B:VALUE", "binary interaction parameter; once for each pair", true},
             {"fittedDiluteGas", "", "Chung and Lucas start from the fitted low-pressure values"},
-            {"phase", "NAME", "gas or liquid, metastable if need be; by default the stable one"},
+            {"phase", "NAME",
+             "gas or liquid, metastable if need be, or equilibrium, in which a mixture splits"},
             {"case", "DIR", "the model as that OpenFOAM case sets it"},
             {"region", "NAME", "the region of a multi-region case"}};
 }

@@ -1,6 +1,8 @@
 #include "tools/humidAir/HumidAirCalculator.hpp"
 
+#include "physics/core/Roots.hpp"
 #include "physics/humidAir/Psychrometrics.hpp"
+#include "tools/props/Path.hpp"
 
 namespace realGas::tools {
 
@@ -70,9 +72,26 @@ public:
     }
 
     Answer answer(const InputSet& given, const std::vector<double>& values) const override {
-        const double p = values[0];
-        const double T = values[1];
-        const double x = waterMoleFraction(air_, p, T, findHumidity(given.names[2]), values[2]);
+        const double x = givenWater(given, values);
+        Answer result = answerAt(values[0], values[1], x);
+        for (std::size_t k = 0; k < measures().size() && x > 0; ++k) {
+            if (measures()[k].name == given.names[2]) {
+                result.values[stateColumns().size() + k] = values[2];
+            }
+        }
+        return result;
+    }
+
+protected:
+    const HumidGas& air() const { return air_; }
+
+    /// Its mole fraction.
+    double givenWater(const InputSet& given, const std::vector<double>& values) const {
+        return waterMoleFraction(air_, values[0], values[1], findHumidity(given.names[2]),
+                                 values[2]);
+    }
+
+    Answer answerAt(double p, double T, double x) const {
         const Properties gas = air_.properties(p, T, x);
         const HumidityOf humidity(air_, p, T, x);
         const std::optional<SaturatedAir>& saturated = humidity.saturated();
@@ -80,9 +99,7 @@ public:
 
         Answer result{stateValues(gas), {}, {}};
         for (const Input& measure : measures()) {
-            result.values.emplace_back(measure.name == given.names[2] && x > 0
-                                           ? values[2]
-                                           : humidity[findHumidity(measure.name)]);
+            result.values.emplace_back(humidity[findHumidity(measure.name)]);
         }
         std::optional<double> wSat;
         std::optional<double> enhancement;
@@ -119,13 +136,79 @@ private:
     HumidGas air_;
 };
 
+/// The water stays a vapour along the path, past the point where it would condense.
+class HumidPathCalculator final : public HumidAirCalculator {
+public:
+    HumidPathCalculator(const ModelSpec& spec, Path path)
+        : HumidAirCalculator(spec), path_(std::move(path)) {}
+
+    std::vector<Column> columns(const InputSet& given) const override {
+        std::vector<Column> all = HumidAirCalculator::columns(given);
+        path_.addColumns(all);
+        all.insert(all.end(), {{"pCondense", "Pa", "pressure at which the path reaches saturation",
+                                Column::Role::occasional},
+                               {"TCondense", "K", "temperature there", Column::Role::occasional}});
+        return all;
+    }
+
+    Answer answer(const InputSet& given, const std::vector<double>& values) const override {
+        const double x = givenWater(given, values);
+        const auto model = air().model().at(
+            massFractions({air().model().spec().composition.fluids, air().moleFractions(x)}));
+        const Process process =
+            path_.follow(*model, equilibrium(*model, Pair::pT, values[0], values[1]));
+        air().checkRange(process.exit.p, process.exit.T);
+        Answer result = answerAt(process.exit.p, process.exit.T, x);
+        path_.addValues(process, result);
+        if (const std::optional<Equilibrium> onset = firstSaturated(*model, process, x)) {
+            result.values.insert(result.values.end(), {onset->p, onset->T});
+            result.notes.emplace_back("Water would condense on this path, from pCondense on.");
+        } else {
+            result.values.resize(result.values.size() + 2);
+        }
+        return result;
+    }
+
+private:
+    std::optional<Equilibrium> firstSaturated(const Model& model, const Process& process,
+                                              double x) const {
+        Equilibrium state = process.inlet;
+        const auto excess = [&](double p) {
+            state = path_.follow(model, process.inlet, p).exit;
+            return HumidityOf(air(), state.p, state.T, x)[Humidity::RH] - (1 + 1e-9);
+        };
+        // A throttle may pass through saturation and out again.
+        constexpr int steps = 16;
+        double p = process.inlet.p;
+        double before = excess(p);
+        for (int step = 1; step <= steps && before < 0; ++step) {
+            const double next =
+                process.inlet.p * std::pow(process.exit.p / process.inlet.p, double(step) / steps);
+            const double now = excess(next);
+            if (now >= 0) {
+                excess(bracketedRoot(excess, p, next, before, now, 1e-9));
+            }
+            p = next;
+            before = now;
+        }
+        return before >= 0 ? std::optional(state) : std::nullopt;
+    }
+
+    Path path_;
+};
+
 } // namespace
 
 Extension humidAirExtension() {
-    const auto make = [](const ModelSpec& spec, const Options& options) {
+    const auto make = [](const ModelSpec& spec,
+                         const Options& options) -> std::unique_ptr<Calculator> {
         const bool fromCase = !spec.composition.fluids.empty();
-        return std::make_unique<HumidAirCalculator>(
-            fromCase ? spec : humidAirSpec(spec, options.text("fluid")));
+        ModelSpec humid = fromCase ? spec : humidAirSpec(spec, options.text("fluid"));
+        if (const std::optional<Path> path = Path::chosen(options)) {
+            humid.phase = Phase::gas;
+            return std::make_unique<HumidPathCalculator>(humid, *path);
+        }
+        return std::make_unique<HumidAirCalculator>(humid);
     };
     // With more species, the case does not say what the dry gas is.
     const auto servesCase = [](const ModelSpec& spec) {

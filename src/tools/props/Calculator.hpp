@@ -68,6 +68,21 @@ const std::vector<Extension>& extensions();
 /// "air, Helmholtz equation of state, reference transport"
 std::string describeModel(const ModelSpec& spec);
 
+class ModelCalculator : public Calculator {
+public:
+    explicit ModelCalculator(std::shared_ptr<const Model> model) : model_(std::move(model)) {}
+
+    std::string description() const override { return describeModel(model_->spec()); }
+    std::vector<std::string> notes() const override { return model_->notes(); }
+
+protected:
+    const Model& model() const { return *model_; }
+    const EquationOfState& eos() const { return model_->equationOfState(); }
+
+private:
+    std::shared_ptr<const Model> model_;
+};
+
 /// The columns that every state starts with: p,T,rho,Z,h,e,s,cp,cv,c,mu,kappa,Pr and the details.
 std::vector<Column> stateColumns();
 /// The values of stateColumns().

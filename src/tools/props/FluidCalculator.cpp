@@ -2,12 +2,14 @@
 
 #include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/fluids/PseudoPure.hpp"
 #include "physics/process/Metastability.hpp"
 #include "physics/state/Refusals.hpp"
 #include "physics/process/Miscibility.hpp"
-#include "physics/process/Process.hpp"
 #include "physics/tabulation/Table.hpp"
 #include "tools/props/GivenState.hpp"
+#include "tools/props/Path.hpp"
+#include "tools/props/Saturation.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -20,6 +22,9 @@ using Role = Column::Role;
 using StateFinder = std::function<Equilibrium(const Model&)>;
 
 std::string phaseName(const Equilibrium& state, const EquationOfState& eos) {
+    if (state.mixture && state.T < eos.domain().Tfreeze) {
+        return "vapour and solid";
+    }
     if (state.quality) {
         return !state.phase          ? "two-phase"
                : *state.quality == 0 ? "saturated liquid"
@@ -35,12 +40,19 @@ std::string phaseName(const Equilibrium& state, const EquationOfState& eos) {
 /// stateValues() for what exists of them inside the dome.
 Values twoPhaseValues(const Equilibrium& state, double molarMass) {
     static const std::vector<Column> columns = stateColumns();
-    const std::map<std::string, double> known{
+    std::map<std::string, double> known{
         {"p", state.p},     {"T", state.T},
         {"rho", state.rho}, {"Z", state.p * molarMass / (state.rho * molarGasConstant * state.T)},
         {"h", state.h},     {"e", state.e()},
         {"s", state.s},     {"v", 1 / state.rho},
         {"g", state.g()},   {"a", state.e() - state.T * state.s}};
+    if (const std::optional<TwoPhase>& wet = state.mixture) {
+        known.insert({{"c", wet->c()},
+                      {"cv", wet->cv()},
+                      {"mu", wet->mu()},
+                      {"kappa", wet->kappa()},
+                      {"JouleThomson", 1 / wet->tie.dpdT}});
+    }
     Values values;
     for (const Column& column : columns) {
         const auto found = known.find(column.name);
@@ -48,21 +60,6 @@ Values twoPhaseValues(const Equilibrium& state, double molarMass) {
     }
     return values;
 }
-
-class ModelCalculator : public Calculator {
-public:
-    explicit ModelCalculator(std::shared_ptr<const Model> model) : model_(std::move(model)) {}
-
-    std::string description() const override { return describeModel(model_->spec()); }
-    std::vector<std::string> notes() const override { return model_->notes(); }
-
-protected:
-    const Model& model() const { return *model_; }
-    const EquationOfState& eos() const { return model_->equationOfState(); }
-
-private:
-    std::shared_ptr<const Model> model_;
-};
 
 class StateCalculator : public ModelCalculator {
 public:
@@ -74,6 +71,9 @@ public:
             flash(eos(), Pair::pT, 1e3, 0.5 * (eos().range().Tmin + eos().range().Tmax));
         const std::size_t count = eos().logFugacityCoefficients(dilute).size();
         components_ = count > 1 ? count : 0;
+        if (model().spec().phase == Phase::equilibrium && !eos().domain().pure) {
+            splitFluids_ = componentsOf(model().spec().composition).fluids;
+        }
     }
 
     std::vector<InputSet> inputSets() const override { return stateInputSets(eos()); }
@@ -87,6 +87,16 @@ public:
         }
         if (hasQualityColumn(given)) {
             all.push_back({"quality", "", "mass fraction of vapour", Role::occasional});
+        }
+        if (!splitFluids_.empty()) {
+            all.insert(all.end(),
+                       {{"molarQuality", "", "mole fraction of vapour", Role::occasional},
+                        {"rhoLiquid", "kg/m3", "density of the liquid", Role::occasional},
+                        {"rhoVapour", "kg/m3", "density of the vapour", Role::occasional}});
+        }
+        for (const Fluid& fluid : splitFluids_) {
+            all.push_back({"x_" + fluid.name, "", "mole fraction in the liquid", Role::occasional});
+            all.push_back({"y_" + fluid.name, "", "mole fraction in the vapour", Role::occasional});
         }
         return all;
     }
@@ -145,6 +155,15 @@ protected:
         if (hasQualityColumn(given)) {
             values.push_back(state.quality);
         }
+        if (const std::optional<PhaseSplit>& split = state.split) {
+            values.insert(values.end(),
+                          {split->molarQuality, split->liquid.rho, split->vapour.rho});
+            for (std::size_t k = 0; k < splitFluids_.size(); ++k) {
+                values.insert(values.end(), {split->liquid.x[k], split->vapour.x[k]});
+            }
+        } else if (!splitFluids_.empty()) {
+            values.resize(values.size() + 3 + 2 * splitFluids_.size());
+        }
         Answer result{std::move(values), phaseName(state, eos()), splitNote(state)};
         if (const std::string caution = eos().caution(state.rho, state.T);
             state.phase && !caution.empty()) {
@@ -159,7 +178,7 @@ protected:
             answer.notes.push_back("A state is " + note);
         }
         const bool mayBeMetastable =
-            model().spec().phase != Phase::stable || state.T < eos().domain().Tfreeze;
+            branchOf(model().spec().phase) || state.T < eos().domain().Tfreeze;
         if (!metastableNoted_ && mayBeMetastable && !state.quality &&
             saturation_.overshoot(state.p, state.T, state.rho) > 0) {
             if (const auto past = metastability(eos(), state.p, state.T, state.rho)) {
@@ -172,7 +191,7 @@ protected:
     }
 
     void noteOpenPhase(const InputSet& given, const Equilibrium& state, Answer& answer) const {
-        if (model().spec().phase == Phase::stable && leavesPhaseOpen(eos(), given, state)) {
+        if (!branchOf(model().spec().phase) && leavesPhaseOpen(eos(), given, state)) {
             answer.notes.emplace_back(
                 "A state lies on the saturation line, where p and T do not "
                 "tell liquid from vapour. Give its quality, h, rho or -phase.");
@@ -181,14 +200,15 @@ protected:
 
     /// Only the first state that splits is reported, and so no later one is tested.
     std::vector<std::string> splitNote(const Equilibrium& state) const {
-        if (splitNoted_ || !miscibility_.splits(state.p, state.T)) {
+        if (splitNoted_ || !splitFluids_.empty() || !miscibility_.splits(state.p, state.T)) {
             return {};
         }
         splitNoted_ = true;
         return {concat("At p = ", state.p, " Pa and T = ", state.T,
                        " K this mixture may split into two phases: it does so in ",
                        miscibility_.equationOfState(),
-                       ". The values are those of one phase. No further state is checked.")};
+                       ". The values are those of one phase; -phase equilibrium gives both. No "
+                       "further state is checked.")};
     }
 
     virtual bool mayBeTwoPhase(const InputSet& given) const {
@@ -197,7 +217,7 @@ protected:
 
 private:
     bool hasQualityColumn(const InputSet& given) const {
-        return eos().facts().pure && mayBeTwoPhase(given);
+        return eos().facts().pure ? mayBeTwoPhase(given) : !splitFluids_.empty();
     }
 
     /// Of the whole, and then of each component.
@@ -224,33 +244,18 @@ private:
     mutable std::shared_ptr<const Model> withChung_;
     mutable bool splitNoted_ = false;
     std::size_t components_ = 0;
+    std::vector<Fluid> splitFluids_; ///< empty unless a mixture may split
 };
 
 /// Answers with the exit state, so that one stage's output is the next one's input.
 class ProcessCalculator final : public StateCalculator {
 public:
-    ProcessCalculator(std::shared_ptr<const Model> chosen, std::string path, const Options& options)
-        : StateCalculator(std::move(chosen)), path_(std::move(path)),
-          exitPressure_(options.quantity(path_, Quantity::pressure)),
-          efficiency_(options.has("efficiency") ? options.quantity("efficiency", Quantity::fraction)
-                                                : 1) {
-        if (exitPressure_ <= 0) {
-            throw Error(concat("-", path_, " ", exitPressure_,
-                               " Pa is impossible. Give the absolute exit pressure."));
-        }
-        checkIsentropicEfficiency(efficiency_);
-    }
+    ProcessCalculator(std::shared_ptr<const Model> chosen, Path path)
+        : StateCalculator(std::move(chosen)), path_(std::move(path)) {}
 
     std::vector<Column> columns(const InputSet& given) const override {
         std::vector<Column> all = StateCalculator::columns(given);
-        all.insert(all.end(), {{"work", "J/kg", "work done on the fluid"},
-                               {"heat", "J/kg", "heat added to the fluid"},
-                               {"exponent", "", "m in T/TInlet = (p/pInlet)^m"},
-                               {"pInlet", "Pa", "inlet pressure"},
-                               {"TInlet", "K", "inlet temperature"},
-                               {"rhoInlet", "kg/m3", "inlet density", Role::detail},
-                               {"hInlet", "J/kg", "inlet enthalpy", Role::detail},
-                               {"sInlet", "J/(kg K)", "inlet entropy", Role::detail}});
+        path_.addColumns(all);
         return all;
     }
 
@@ -266,10 +271,7 @@ public:
 private:
     Process follow(const Model& by, const InputSet& given,
                    const std::vector<double>& values) const {
-        const Equilibrium inlet = givenState(by, given, values);
-        return path_ == "isentropicTo"   ? isentropicTo(by, inlet, exitPressure_, efficiency_)
-               : path_ == "isothermalTo" ? isothermalTo(by, inlet, exitPressure_)
-                                         : throttleTo(by, inlet, exitPressure_);
+        return path_.follow(by, givenState(by, given, values));
     }
 
     Answer answerAlong(const InputSet& given, const Process& process) const {
@@ -279,44 +281,13 @@ private:
         result.notes.insert(result.notes.end(), ofInlet.begin(), ofInlet.end());
         noteOpenPhase(given, inlet, result);
         noteDoubts(inlet, result);
-        result.values.insert(result.values.end(), {process.work, process.heat, process.exponent(),
-                                                   inlet.p, inlet.T, inlet.rho, inlet.h, inlet.s});
-        result.remark = "exit state, " + result.remark;
+        path_.addValues(process, result);
         return result;
     }
 
     bool mayBeTwoPhase(const InputSet& /*given*/) const override { return true; }
 
-    std::string path_;
-    double exitPressure_;
-    double efficiency_;
-};
-
-class SaturationCalculator final : public ModelCalculator {
-public:
-    using ModelCalculator::ModelCalculator;
-
-    std::vector<InputSet> inputSets() const override { return {{{"T"}}, {{"p"}}}; }
-
-    std::vector<Column> columns(const InputSet& /*given*/) const override {
-        return {{"p", "Pa", "saturation pressure"},
-                {"T", "K", "saturation temperature"},
-                {"rhoLiquid", "kg/m3", "density of the liquid"},
-                {"rhoVapour", "kg/m3", "density of the vapour"},
-                {"hLiquid", "J/kg", "enthalpy of the liquid"},
-                {"hVapour", "J/kg", "enthalpy of the vapour"},
-                {"sLiquid", "J/(kg K)", "entropy of the liquid"},
-                {"sVapour", "J/(kg K)", "entropy of the vapour"},
-                {"latentHeat", "J/kg", "enthalpy of vaporisation"}};
-    }
-
-    Answer answer(const InputSet& given, const std::vector<double>& values) const override {
-        const auto [liquid, vapour] = saturationAt(model(), given.names[0], values[0]);
-        return {{vapour.p, vapour.T, liquid.rho, vapour.rho, liquid.h(), vapour.h(), liquid.s,
-                 vapour.s, vapour.h() - liquid.h()},
-                "saturated",
-                {}};
-    }
+    Path path_;
 };
 
 } // namespace
@@ -338,29 +309,30 @@ std::vector<Input> fluidInputs() {
              {"vapour quality", "vapor quality"}}};
 }
 
+std::vector<OptionSpec> saturationOptions() {
+    return {{"saturation", "", "both saturated phases, or the bubble and dew points, at T or p"},
+            {"envelope", "", "the dew and bubble lines of a mixture; it takes no state"}};
+}
+
 std::vector<OptionSpec> fluidOptions() {
-    return {{"isentropicTo", "P", "compress or expand adiabatically to this pressure"},
-            {"efficiency", "ETA", "isentropic efficiency of -isentropicTo (default 1)"},
-            {"isothermalTo", "P", "compress or expand reversibly at constant temperature"},
-            {"throttleTo", "P", "throttle at constant enthalpy"},
-            {"saturation", "", "both saturated phases of a pure fluid, at T or p"}};
+    std::vector<OptionSpec> all = Path::options();
+    for (const OptionSpec& option : saturationOptions()) {
+        all.push_back(option);
+    }
+    return all;
 }
 
 std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> model,
                                                 const Options& options) {
-    const std::string task =
-        options.oneOf({"isentropicTo", "isothermalTo", "throttleTo", "saturation"});
-    if (options.has("efficiency") && task != "isentropicTo") {
-        throw Error("-efficiency is the isentropic efficiency. Give it with -isentropicTo only.");
+    options.oneOf({"isentropicTo", "isothermalTo", "throttleTo", "chokedTo", "saturation"});
+    if (const std::optional<Path> path = Path::chosen(options)) {
+        // Work is a small difference of enthalpies, and a table has no entropy to go with its own.
+        return std::make_unique<ProcessCalculator>(withoutTable(*model), *path);
     }
-    if (task.empty()) {
-        return std::make_unique<StateCalculator>(std::move(model));
+    if (options.has("saturation")) {
+        return makeSaturationCalculator(std::move(model));
     }
-    if (task == "saturation") {
-        return std::make_unique<SaturationCalculator>(std::move(model));
-    }
-    // Work is a small difference of enthalpies, and a table has no entropy to go with its own.
-    return std::make_unique<ProcessCalculator>(withoutTable(*model), task, options);
+    return std::make_unique<StateCalculator>(std::move(model));
 }
 
 } // namespace realGas::tools

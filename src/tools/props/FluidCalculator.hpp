@@ -10,6 +10,8 @@ std::vector<Input> fluidInputs();
 
 /// -isentropicTo -isothermalTo -throttleTo -efficiency -saturation
 std::vector<OptionSpec> fluidOptions();
+/// Those of them that are no path.
+std::vector<OptionSpec> saturationOptions();
 
 std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> model,
                                                 const Options& options);

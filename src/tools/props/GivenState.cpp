@@ -34,6 +34,26 @@ double densityIfVolume(const std::string& name, double value) {
     return name == "v" ? 1 / value : value;
 }
 
+/// Below the triple point, where the dense phase is a solid. `name` is "p" or "T".
+std::optional<TieLine> frostAt(const Model& model, const std::string& name, double value) {
+    const EquationOfState& eos = model.equationOfState();
+    const bool frozen = name == "T" ? value < eos.domain().Tfreeze
+                                    : eos.triplePoint() && value < eos.triplePoint()->vapour.p;
+    const SaturationCurve* curve = frozen ? model.saturationCurve() : nullptr;
+    if (curve == nullptr) {
+        return std::nullopt;
+    }
+    return name == "T" ? curve->atTemperature(value) : curve->atPressure(value);
+}
+
+Equilibrium withQuality(const Model& model, const std::string& name, double value, double quality) {
+    const std::optional<TieLine> frost = frostAt(model, name, value);
+    if (frost && quality >= 0 && quality <= 1) {
+        return equilibrium(TwoPhase{*frost, quality});
+    }
+    return equilibrium(model, saturationAt(model, name, value), quality);
+}
+
 } // namespace
 
 std::vector<InputSet> stateInputSets(const EquationOfState& eos) {
@@ -59,17 +79,17 @@ Equilibrium givenState(const Model& model, const InputSet& given,
     const std::vector<std::string>& names = given.names;
     if (values.size() == 3) {
         // A two-phase row of our own output: p and T alone would not tell where in the dome it is.
-        const Saturation saturation = saturationAt(model, "T", values[1]);
-        if (std::abs(saturation.vapour.p - values[0]) > 1e-5 * saturation.vapour.p) {
+        Equilibrium state = withQuality(model, "T", values[1], values[2]);
+        if (std::abs(state.p - values[0]) > 1e-5 * state.p) {
             throw StateError(concat("A quality is given, but ", values[0],
                                     " Pa is not the saturation pressure at ", values[1], " K, ",
-                                    saturation.vapour.p,
+                                    state.p,
                                     " Pa. Give two of the three: -use p,quality or -use p,T."));
         }
-        return equilibrium(model, saturation, values[2]);
+        return state;
     }
     if (names[1] == "quality") {
-        return equilibrium(model, saturationAt(model, names[0], values[0]), values[1]);
+        return withQuality(model, names[0], values[0], values[1]);
     }
     const auto* named =
         std::find_if(namedPairs.begin(), namedPairs.end(), [&](const NamedPair& each) {

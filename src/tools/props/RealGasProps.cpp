@@ -4,6 +4,8 @@
 #include "tools/command/ModelOptions.hpp"
 #include "tools/props/FluidCalculator.hpp"
 #include "tools/props/Listing.hpp"
+#include "tools/props/Path.hpp"
+#include "tools/props/Saturation.hpp"
 #include "tools/props/States.hpp"
 
 #include <algorithm>
@@ -99,9 +101,16 @@ int calculate(const Options& options, const Context& context) {
     if (chosen == nullptr) {
         const auto model =
             ofCase ? atChosenComposition(*ofCase, options) : chosenModel(options, context);
+        if (options.has("envelope")) {
+            options.oneOf({"envelope", "saturation", "states", "use", "decimal", "keep"});
+            refuseAny(options, asOptions(inputs, Path::options()),
+                      "has no effect on -envelope, which takes no state");
+            writeEnvelope(*model, options, context);
+            return 0;
+        }
         return answerStates(*makeFluidCalculator(model, options), inputs, options, context);
     }
-    refuseAny(options, fluidOptions(),
+    refuseAny(options, saturationOptions(),
               concat("is not offered for ", chosen->fluid,
                      ". Give the mixture by its fractions, with -fluid"));
     inputs.insert(inputs.end(), chosen->inputs.begin(), chosen->inputs.end());

@@ -112,7 +112,7 @@ TEST(Throat, IsFoundJustBeforeTheEndOfTheModel) {
 TEST(Throat, RefusesAFlashingLiquid) {
     const Gas gas("CO2", "Helmholtz");
     EXPECT_TRUE(refuses([&] { throatFlow(gas.eos, gas.at(8e6, 305), 1e5); },
-                        {"from 8e+06 Pa and 305 K", "changes phase", "single-phase"}));
+                        {"from 8e+06 Pa and 305 K", "changes phase", "phase equilibrium"}));
 }
 
 TEST(ImplicitOrificeFlow, SolvesItsEquationInBothDirections) {

@@ -3,6 +3,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/equationOfState/ReferenceFluid.hpp"
 #include "physics/fluids/Database.hpp"
+#include "physics/fluids/PseudoPure.hpp"
 
 #include <algorithm>
 #include <map>
@@ -12,20 +13,6 @@ namespace realGas {
 namespace {
 
 using Parameters = MultiFluidParameters;
-
-std::vector<std::pair<Fluid, double>> pureFluidsOf(const Fluid& fluid) {
-    const DataFile blends = DataFile::builtIn("multiFluid/pseudoPure");
-    if (!blends.has(fluid.name)) {
-        return {{fluid, 1.0}};
-    }
-    const auto names = blends.section(fluid.name).texts("component");
-    const auto fractions = blends.section(fluid.name).rows("moleFraction", 1);
-    std::vector<std::pair<Fluid, double>> parts;
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        parts.emplace_back(findFluid(names[i]), fractions.at(i).front());
-    }
-    return parts;
-}
 
 /// A standard's file has no limits: those of the fluid's reference equation serve.
 MeanConstants<double> constantsOf(const Fluid& fluid, const DataSection& own,
@@ -104,7 +91,10 @@ private:
         const std::size_t index = to_.species.size();
         Parameters::Species species;
         ValidatedRange range{concat("the reference equation of ", fluid.name), 0, 1e30, {index}};
-        for (const auto& [pure, fraction] : pureFluidsOf(fluid)) {
+        const Composition parts = componentsOf(fluid);
+        for (std::size_t i = 0; i < parts.fluids.size(); ++i) {
+            const Fluid& pure = parts.fluids[i];
+            const double fraction = parts.moleFractions[i];
             to_.family.require(pure);
             const std::size_t member = memberOf(pure.name);
             const DataFile reference = DataFile::builtIn("helmholtz/" + pure.name);
