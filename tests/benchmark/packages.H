@@ -63,4 +63,9 @@ inline Package real(const std::string& equation, const std::string& transport,
             body};
 }
 
+/// As a user gets it who names no model.
+inline Package named(const std::string& mixture) {
+    return {pure + "properties realGas;", mixture};
+}
+
 } // namespace benchmark

@@ -34,6 +34,15 @@ const std::string humid = "stock perfectGas, air and H2O";
 const std::string methane = "Helmholtz, reference, methane";
 const std::string methaneByChung = "Helmholtz, Chung, methane";
 
+const std::string air = "mixture { fluid air; }\n";
+const std::string hydrogen = "mixture { fluid hydrogen; }\n";
+const std::string co2 = "mixture { fluid CO2; }\n";
+const std::string water = "mixture { fluid water; }\n";
+const Workload ofHydrogen{false, 1e-3, {1e6, 9e7}, {230, 400}};
+// Both cross the ridge of pseudo-boiling.
+const Workload ofCO2{false, 1e-3, {8e6, 2e7}, {290, 400}};
+const Workload ofWater{false, 1e-3, {2.3e7, 3e7}, {600, 800}};
+
 struct Row {
     std::string name;
     Package package;
@@ -44,12 +53,10 @@ struct Row {
 };
 
 std::vector<Row> rows() {
-    const std::string air = "mixture { fluid air; }\n";
     const Package standard = real("PengRobinson", "Kadoya");
     const Package table = real("Helmholtz", "reference",
                                air + "tabulation { p (1e5 3.5e7); T (200 600); tolerance 1e-5; }");
     const Workload shuffled{true};
-    const std::string co2 = "mixture { fluid CO2; }\n";
     const std::string boils = co2 + "phase equilibrium;";
     const Workload vapour{false, 1e-3, {1e6, 6e6}, {310, 400}};
     const Workload wet{false, 1e-3, vapour.p, vapour.T, true};
@@ -58,7 +65,13 @@ std::vector<Row> rows() {
         {idealShuffled, stockIdeal, ideal, 0, 0, shuffled},
         {cubic, stockCubic},
         {humid, stockHumid},
-        {"PengRobinson, Kadoya", standard, ideal, 0.5, 40},
+        {"default, air", named(air), ideal, 0.4},
+        {"default, air, shuffled", named(air), idealShuffled, 0.4, 0, shuffled},
+        {"default, hydrogen", named(hydrogen), ideal, 0.4, 0, ofHydrogen},
+        {"default, supercritical CO2", named(co2), ideal, 0.4, 0, ofCO2},
+        {"default, supercritical water", named(water), ideal, 0.4, 0, ofWater},
+        {"default, natural gas", named(naturalGas), ideal, 0.4},
+        {"PengRobinson, Kadoya", standard, ideal, 0.5, 50},
         {"PengRobinson, Kadoya, shuffled", standard, idealShuffled, 0.5, 40, shuffled},
         {"PengRobinson, Kadoya, steps of 3 %", standard, ideal, 0, 0, {false, 0.03}},
         {"PengRobinson, Kadoya, hePsiThermo", real("PengRobinson", "Kadoya", air, purePsi), ideal,
@@ -69,6 +82,7 @@ std::vector<Row> rows() {
         {"PengRobinson, Lucas", real("PengRobinson", "Lucas"), ideal, 1},
         {"perfectGas, Kadoya", real("perfectGas", "Kadoya")},
         {"SchreiberPitzer, Kadoya", real("SchreiberPitzer", "Kadoya"), ideal, 1},
+        {"SchreiberPitzer, Chung", real("SchreiberPitzer", "Chung"), ideal, 1},
         {"LeeKesler, Kadoya", real("LeeKesler", "Kadoya")},
         {"Helmholtz, Kadoya", real("Helmholtz", "Kadoya"), ideal, 0, 4},
         {"Helmholtz, reference", real("Helmholtz", "reference"), ideal, 0, 4},

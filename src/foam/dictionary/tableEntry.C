@@ -4,6 +4,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/tabulation/TableCache.hpp"
 #include "physics/tabulation/TableFile.hpp"
+#include "physics/tabulation/growing/GrowingTable.hpp"
 
 #include "IPstream.H"
 #include "OPstream.H"
@@ -57,6 +58,17 @@ realGas::TableSpec readTableSpec(const dictionary& dict) {
     return spec;
 }
 
+/// "automatic", "none", or else empty.
+word tableWord(const dictionary& thermoDict) {
+    const entry* found = thermoDict.findEntry("tabulation");
+    if (found == nullptr || !found->isStream() || found->stream().size() != 1 ||
+        !found->stream()[0].isWord()) {
+        return {};
+    }
+    const word& choice = found->stream()[0].wordToken();
+    return choice == "automatic" || choice == "none" ? choice : word();
+}
+
 /// The master's text, on every rank.
 std::string fromMaster(const std::string& text) {
     List<char> bytes(label(text.size()));
@@ -104,12 +116,12 @@ std::shared_ptr<const realGas::Model> behindTable(std::shared_ptr<const realGas:
                                                   const dictionary& thermoDict,
                                                   const fileName& caseDir,
                                                   const std::optional<solverNeeds>& needs) {
-    if (!thermoDict.found("tabulation")) {
+    if (!thermoDict.found("tabulation") || !tableWord(thermoDict).empty()) {
         return direct;
     }
     const dictionary* dict = thermoDict.findDict("tabulation");
     if (dict == nullptr) {
-        throw errorIn(thermoDict, "tabulation is a sub-dictionary, as in "
+        throw errorIn(thermoDict, "tabulation is automatic, none or a sub-dictionary, as in "
                                   "'tabulation { p (1e5 3.5e7); T (200 600); tolerance 1e-5; }'.");
     }
     realGas::TableSpec spec = readTableSpec(*dict);
@@ -119,6 +131,26 @@ std::shared_ptr<const realGas::Model> behindTable(std::shared_ptr<const realGas:
         return realGas::makeTabulatedModel(std::move(direct), std::move(table));
     } catch (const realGas::Error& mistake) {
         throw errorIn(*dict, mistake.what());
+    }
+}
+
+std::shared_ptr<const realGas::Model>
+behindAutomaticTable(std::shared_ptr<const realGas::Model> model, const dictionary& thermoDict,
+                     const solverNeeds& needs, scalar cells) {
+    // On a smaller mesh the thermo costs next to nothing, and a short run might not repay the
+    // table.
+    constexpr scalar fewestCells = 1000;
+    const bool pays =
+        !thermoDict.found("tabulation") &&
+        !thermoDict.subDict("thermoType").found("equationOfState") && !model->spec().transported &&
+        realGas::abilitiesOf(model->spec().equationOfState).costly && cells >= fewestCells;
+    if (!pays && tableWord(thermoDict) != "automatic") {
+        return model;
+    }
+    try {
+        return realGas::behindGrowingTable(std::move(model), {heldPair(thermoDict, needs)});
+    } catch (const realGas::Error& mistake) {
+        throw errorIn(thermoDict, concat(mistake.what(), " Remove 'tabulation automatic;'."));
     }
 }
 

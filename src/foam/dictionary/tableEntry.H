@@ -9,6 +9,7 @@
 //         recipe      compressedAir;  // optional: gives p, T and tolerance where they are absent
 //     }
 //
+// or `tabulation automatic;` for one that grows with the run, or `tabulation none;`.
 // See docs/tables.md.
 #pragma once
 
@@ -25,5 +26,11 @@ std::shared_ptr<const realGas::Model> behindTable(std::shared_ptr<const realGas:
                                                   const dictionary& thermoDict,
                                                   const fileName& caseDir,
                                                   const std::optional<solverNeeds>& needs = {});
+
+/// For a solver's mesh of this many cells on all ranks: a table that grows, if the dictionary asks
+/// for one or leaves both that and a costly model to the library. Otherwise `model` itself.
+std::shared_ptr<const realGas::Model>
+behindAutomaticTable(std::shared_ptr<const realGas::Model> model, const dictionary& thermoDict,
+                     const solverNeeds& needs, scalar cells);
 
 } // namespace Foam

@@ -46,6 +46,7 @@ tmp<scalarField> realGasQueries::at(Property property, const scalarField& p, con
     const tmp<scalarField> pressure = pressureAt(p, where);
     Cells cells;
     cells.held = held;
+    cells.lastEnergy = lastEnergy(where);
     cells.p = given(pressure());
     cells.T = given(T);
     cells.*property = result.ref().data();

@@ -73,6 +73,13 @@ protected:
     tmp<scalarField> lastDensity(const Where& where) const override;
     realGas::OutOfRange outOfRange() const override { return outOfRange_; }
 
+    /// For Cells::lastEnergy. Null before there is one, and for a list of cells.
+    const double* lastEnergy(const Where& where) const {
+        return started_ && where.cellList == nullptr ? gather(fields_.he, where)().cdata()
+                                                     : nullptr;
+    }
+
+    bool started_ = false;
     fluidThermo& thermo_;
     thermoFields fields_;
     std::shared_ptr<const realGas::Model> model_;

@@ -1,5 +1,6 @@
 #include "foam/update/realGasState.H"
 
+#include "foam/dictionary/tableEntry.H"
 #include "foam/dictionary/thermoDictionary.H"
 #include "foam/update/advice.H"
 #include "foam/update/domeCrossing.H"
@@ -10,6 +11,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/model/EquilibriumModel.hpp"
 #include "physics/tabulation/Table.hpp"
+#include "physics/tabulation/growing/GrowingTable.hpp"
 
 #include "mixedFvPatchFields.H"
 #include "wallFvPatch.H"
@@ -40,6 +42,7 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
         excursions_.report();
         reportMetastable(*this);
         envelope_.write();
+        tableGrows_ = tableGrows_ && !noteFullTable(*this);
     };
 }
 
@@ -179,6 +182,8 @@ void realGasState::readModel() {
     orFatal(reading, [&] {
         model_ = Foam::readModel(thermo_, time.rootPath() / time.globalCaseName(), needs_,
                                  keepsGeneralDefault_);
+        model_ = behindAutomaticTable(model_, thermo_, needs_,
+                                      returnReduce(scalar(fields_.T.size()), sumOp<scalar>()));
         outOfRange_ = readOutOfRange(thermo_);
     });
     if (realGas::hasTwoPhases(*model_) &&
@@ -199,6 +204,13 @@ void realGasState::readModel() {
     Info << "realGasThermo: " << realGas::join(fluids).c_str() << " by "
          << spec.equationOfState.c_str() << ", with " << spec.transport.c_str() << " transport"
          << endl;
+    tableGrows_ = realGas::growthOf(*model_).has_value();
+    tally_.reportsUntabulated = !tableGrows_;
+    if (tableGrows_) {
+        Info << "realGasThermo: a table that grows with the run answers within 1e-5. 'tabulation "
+                "none;' turns it off"
+             << endl;
+    }
     for (const std::string& note : model_->notes()) {
         Info << "Note: " << note.c_str() << endl;
     }
@@ -252,6 +264,7 @@ void realGasState::update(CellPair given, Cells cells, const Where& where) {
 
 void realGasState::updateFromTemperature(const Where& where, bool writeEnergy) {
     Cells cells = outputs(where);
+    cells.lastEnergy = lastEnergy(where);
     if (writeEnergy) {
         cells.*energy() = fields_.values(fields_.he, where).data();
     }
@@ -282,7 +295,7 @@ void realGasState::adaptToSolver() {
     const bool expectedDensity = needs_.holdsDensity;
     needs_ = orFatal(reading, [&] { return findSolverNeeds(thermo_, !fields_.rho); });
     adapted_ = true;
-    if (needs_.holdsDensity != expectedDensity && realGas::tableOf(*model_)) {
+    if (needs_.holdsDensity != expectedDensity && (tableGrows_ || realGas::tableOf(*model_))) {
         readModel();
     }
     if (fields_.rho != nullptr && !needs_.psiIsRhoByP) {

@@ -56,7 +56,7 @@ private:
     void updateTwoPhasePatch(const fvPatchScalarField& T);
 
     bool adapted_ = false;
-    bool started_ = false;
+    bool tableGrows_ = false;
     bool keepsGeneralDefault_ = false;
     /// Empty once a state outside it has been noted.
     std::optional<realGas::Validity> validity_;

@@ -4,6 +4,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/process/Metastability.hpp"
 #include "physics/state/Refusals.hpp"
+#include "physics/tabulation/growing/GrowingTable.hpp"
 
 #include "wallFvPatch.H"
 
@@ -148,6 +149,17 @@ void reportMetastable(const realGasQueries& gas) {
                      : "")
              << endl;
     }
+}
+
+bool noteFullTable(const realGasFluid& gas) {
+    const std::optional<realGas::GrowthReport> growth = realGas::growthOf(gas.model());
+    if (!growth || !returnReduce(growth->isFull, orOp<bool>())) {
+        return false;
+    }
+    Info << "Note: The table has taken its 2 s or 64 MB, and grows no more. The direct model "
+            "answers new states, which is slower."
+         << endl;
+    return true;
 }
 
 bool noteExtrapolation(const realGasQueries& gas, const realGas::Validity& validity) {

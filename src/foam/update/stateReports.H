@@ -14,4 +14,7 @@ void reportMetastable(const realGasQueries& gas);
 /// Returns whether any state is outside the validated range, which it has then noted.
 bool noteExtrapolation(const realGasQueries& gas, const realGas::Validity& validity);
 
+/// Says so, and returns true, if the growing table of any rank has reached its limit.
+bool noteFullTable(const realGasFluid& gas);
+
 } // namespace Foam

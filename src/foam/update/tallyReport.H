@@ -32,7 +32,9 @@ public:
             }
         };
         report(total(tally_.clamped), "out of range and " + heldFate);
-        report(total(tally_.untabulated), "not in the table and went to the direct model");
+        if (reportsUntabulated) {
+            report(total(tally_.untabulated), "not in the table and went to the direct model");
+        }
         tally_ = {};
         states_ = 0;
         if (andThen) {
@@ -41,6 +43,7 @@ public:
     }
 
     std::string heldFate = "clamped";
+    bool reportsUntabulated = true;
     /// The rest of the report.
     std::function<void()> andThen;
 

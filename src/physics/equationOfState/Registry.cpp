@@ -55,17 +55,19 @@ std::shared_ptr<const MixtureEquation> makeReferenceMixture(const ModelSpec& spe
 constexpr Abilities cubic{false, false, true, nullptr, Abilities::HumidAir{{250, 370, 1e7}, true}};
 // IAPWS G8-10 defines saturation over pure water. The multi-fluid model puts a fifth too much
 // water into saturated air at 20 MPa, while the cubic has kij that were fitted for it.
-constexpr Abilities scientific{false, true, false, nullptr,
-                               Abilities::HumidAir{{250, 473.15, 1e7}, false, "PengRobinson"}};
-constexpr Abilities standard{false, true};
-constexpr Abilities industrial{false, true, false, "Helmholtz"};
+constexpr Abilities scientific{
+    false, true, false, nullptr, Abilities::HumidAir{{250, 473.15, 1e7}, false, "PengRobinson"},
+    true};
+constexpr Abilities standard{false, true, false, nullptr, std::nullopt, true};
+constexpr Abilities industrial{false, true, false, "Helmholtz", std::nullopt, true};
+constexpr Abilities interpolated{false, false, false, nullptr, std::nullopt, true};
 constexpr Abilities ideal{true, false, false, nullptr, Abilities::HumidAir{{250, 370, 3e5}, true}};
 
 constexpr std::array registry{
     Entry{"PengRobinson", makeCubic, makeCubicMixture, cubic, "PengRobinsonGas"},
     Entry{"SoaveRedlichKwong", makeCubic, makeCubicMixture, cubic},
     Entry{"SchreiberPitzer", makeSchreiberPitzer, makeSchreiberPitzerMixture},
-    Entry{"LeeKesler", makeLeeKesler, makeLeeKeslerMixture},
+    Entry{"LeeKesler", makeLeeKesler, makeLeeKeslerMixture, interpolated},
     Entry{"Helmholtz", makeReference, makeReferenceMixture, scientific},
     Entry{"GERG2008", makeGerg2008, makeGerg2008Mixture, standard},
     Entry{"IF97", makeIf97, refuseTransported, industrial},

@@ -24,6 +24,8 @@ struct Abilities {
     /// For an industrial formulation, the scientific one that it approximates.
     const char* approximates = nullptr;
     std::optional<HumidAir> humidAir = std::nullopt;
+    /// A state costs more than one of OpenFOAM's ideal gas, so a table pays.
+    bool costly = false;
 };
 
 std::vector<std::string> equationOfStateNames();

@@ -51,6 +51,9 @@ struct Cells {
     /// As in OpenFOAM's mixtures: any sum is normalised, and all zeros are the first species.
     /// Otherwise a sum that is 5 % from one, or a negative fraction, is an error.
     bool anyFractions = false;
+    /// Optional, with p and T given: each cell's last h or e, whichever the solver holds. It
+    /// changes no answer, but a table finds it sooner.
+    const double* lastEnergy = nullptr;
 };
 
 /// An array of Cells, and the column that it takes, over another if `divisor` is set.

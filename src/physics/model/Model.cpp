@@ -168,6 +168,10 @@ void readState(CellPair given, const Cells& cells, const Window& window) {
     } else if (given == CellPair::pe || given == CellPair::rhoe) {
         window.read(cells.e, block.e, "e");
     }
+    block.hasLastEnergy = given == CellPair::pT && cells.lastEnergy != nullptr;
+    if (block.hasLastEnergy) {
+        window.read(cells.lastEnergy, block.e, "The last energy");
+    }
 }
 
 /// Gives each cell of p and T that has no last state one on the branch of the spec's phase.
@@ -197,8 +201,12 @@ void lookAhead(const Cells& cells, std::size_t next, Block& block) {
 }
 
 Block::Wanted wantedBy(const Cells& cells) {
-    return {cells.c != nullptr, cells.drhodp != nullptr, cells.drhodpAtH != nullptr,
-            cells.drhodpAtE != nullptr || cells.dedT != nullptr, cells.vapourFraction != nullptr};
+    return {cells.c != nullptr,
+            cells.drhodp != nullptr,
+            cells.drhodpAtH != nullptr,
+            cells.drhodpAtE != nullptr || cells.dedT != nullptr,
+            cells.vapourFraction != nullptr,
+            cells.held != nullptr && !cells.held->empty()};
 }
 
 REALGAS_KERNEL void writeResults(CellPair given, const Cells& cells, const Window& window) {

@@ -50,6 +50,7 @@ struct Block {
         bool drhodpAtH = true;
         bool energySlopes = true; ///< drhodpAtE and dedT
         bool vapourFraction = true;
+        bool pressureSlopes = true; ///< dpdrho and dpdT
     };
 
     void resize(std::size_t cells) {
@@ -73,6 +74,8 @@ struct Block {
     Wanted wanted;
     /// Left false by a model that knows only the columns down to dpdrho.
     bool hasSlopes = false;
+    /// With p and T given, the column e has Cells::lastEnergy on entry.
+    bool hasLastEnergy = false;
 
     /// The cells that had no state and are held at the nearest. For each, `heldAtEdge` has the
     /// given T, h or e at which its states end, and `heldForGood` whether none lie further on.

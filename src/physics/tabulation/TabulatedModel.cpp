@@ -120,6 +120,7 @@ public:
         for (std::size_t start = 0; start < cells.size; start += sliceSize) {
             Cells slice = cells;
             slice.held = nullptr;
+            slice.lastEnergy = nullptr;
             slice.size = std::min(sliceSize, cells.size - start);
             for (const CellArray& each : cellArrays) {
                 double* const array = cells.*each.array;
