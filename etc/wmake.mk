@@ -1,5 +1,5 @@
 # Compiler and linker options for everything that wmake builds. Allwmake includes this file from the
-# Make/options that it writes for each target, after setting KIND (library, tool or test) and
+# Make/options that it writes for each target, after setting KIND (library, tool, solver or test) and
 # OPTIMISATION.
 
 ifneq (,$(wildcard $(WM_PROJECT_DIR)/conda-meta))
@@ -40,7 +40,7 @@ toolsArchive := $(wildcard $(REALGAS_BUILD)/cmake/librealGasTools.a)
 LIB_LIBS = -Wl,--whole-archive $(physicsArchive) -Wl,--no-whole-archive \
     $(linkFolders) -Wl,--as-needed $(foamLibraries) -lOpenFOAM -Wl,-z,defs $(LDFLAGS)
 
-# Tests select stock models at run time and so keep every library; tools start faster without them.
+# Tests and solvers select stock models at run time and so keep every library; tools start faster without them.
 EXE_LIBS = $(toolsArchive) -L$(FOAM_USER_LIBBIN) -lrealGasThermo -Wl,-rpath,'$$ORIGIN/../lib' \
     $(linkFolders) $(if $(filter tool,$(KIND)),-Xlinker --as-needed) $(foamLibraries) $(LDFLAGS)
 

@@ -26,7 +26,7 @@ LAYERS = """
     tools/input
     tools/command
     tools/props tools/humidAir tools/table
-    tools/realGasProps tools/realGasTable
+    tools/realGasProps tools/realGasTable solvers/realGasCentralFoam
 """
 LEVEL = {name: i for i, line in enumerate(LAYERS.splitlines()) for name in line.split()}
 # The calculators of realGasProps share an interface with the list that names them.

@@ -22,6 +22,8 @@ struct Workload {
     bool wet = false;
 };
 
+constexpr Foam::label standardEdge = 30;
+
 inline const std::array<std::string, 2> energies{"sensibleEnthalpy", "sensibleInternalEnergy"};
 
 double threadNanoseconds();

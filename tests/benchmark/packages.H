@@ -42,6 +42,10 @@ inline const std::string transported = "type heRhoThermo; mixture multiComponent
 inline const std::string purePsi = "type hePsiThermo; mixture pureMixture; ";
 inline const std::string humidSpecies = "species (air H2O); inertSpecie air;\n";
 
+inline const std::string air = "mixture { fluid air; }\n";
+inline const std::string hydrogen = "mixture { fluid hydrogen; }\n";
+inline const std::string co2 = "mixture { fluid CO2; }\n";
+inline const std::string water = "mixture { fluid water; }\n";
 inline const std::string gasPair = "species (N2 H2); inertSpecie N2;\n";
 inline const std::string airPair = "species (air H2); inertSpecie air;\n";
 inline const std::string naturalGas =

@@ -4,7 +4,8 @@
 //     realGasBenchmark -update "$REALGAS_DIR/docs/performance.md"
 #include "benchmark/contender.H"
 #include "benchmark/views.H"
-#include "benchmark/wholeStep.H"
+#include "benchmark/markdown.H"
+#include "benchmark/solverTables.H"
 
 #include "foam/dictionary/fatalErrors.H"
 #include "physics/core/Lanes.hpp"
@@ -12,7 +13,6 @@
 
 #include "argList.H"
 
-#include <cstdio>
 #include <fstream>
 #include <iostream>
 #include <list>
@@ -26,7 +26,6 @@ namespace {
 using realGas::concat;
 using Pair = std::array<double, 2>; ///< for each energy
 
-constexpr Foam::label standardEdge = 30;
 const std::string ideal = "stock perfectGas";
 const std::string idealShuffled = "stock perfectGas, shuffled";
 const std::string cubic = "stock PengRobinsonGas";
@@ -34,10 +33,6 @@ const std::string humid = "stock perfectGas, air and H2O";
 const std::string methane = "Helmholtz, reference, methane";
 const std::string methaneByChung = "Helmholtz, Chung, methane";
 
-const std::string air = "mixture { fluid air; }\n";
-const std::string hydrogen = "mixture { fluid hydrogen; }\n";
-const std::string co2 = "mixture { fluid CO2; }\n";
-const std::string water = "mixture { fluid water; }\n";
 const Workload ofHydrogen{false, 1e-3, {1e6, 9e7}, {230, 400}};
 // Both cross the ridge of pseudo-boiling.
 const Workload ofCO2{false, 1e-3, {8e6, 2e7}, {290, 400}};
@@ -73,6 +68,7 @@ std::vector<Row> rows() {
         {"default, natural gas", named(naturalGas), ideal, 0.4},
         {"PengRobinson, Kadoya", standard, ideal, 0.5, 50},
         {"PengRobinson, Kadoya, shuffled", standard, idealShuffled, 0.5, 40, shuffled},
+        {"PengRobinson, Kadoya, no change", standard, ideal, 0, 0, {false, 0}},
         {"PengRobinson, Kadoya, steps of 3 %", standard, ideal, 0, 0, {false, 0.03}},
         {"PengRobinson, Kadoya, hePsiThermo", real("PengRobinson", "Kadoya", air, purePsi), ideal,
          0.5, 40},
@@ -110,26 +106,12 @@ std::vector<Row> rows() {
     };
 }
 
-std::string rounded(double value, int decimals) {
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), "%.*f", decimals, value);
-    return text.data();
-}
-
 std::string both(const Pair& values, int decimals) {
     return rounded(values[0], decimals) + " / " + rounded(values[1], decimals);
 }
 
 Pair operator/(const Pair& a, const Pair& b) {
     return {a[0] / b[0], a[1] / b[1]};
-}
-
-std::string line(const std::vector<std::string>& cells) {
-    return "| " + realGas::join(cells, " | ") + " |\n";
-}
-
-std::string header(const std::vector<std::string>& titles) {
-    return line(titles) + line(std::vector<std::string>(titles.size(), "---"));
 }
 
 std::string verdict(const Row& row, const Pair& cost, const Pair& speedUp) {
@@ -220,53 +202,15 @@ std::string sweepSizes(int rounds) {
     return table;
 }
 
-std::string compareSteps(int rounds) {
-    const Foam::scratchCase box(standardEdge);
-    const std::array<Package, 2> packages{stockIdeal, real("PengRobinson", "Kadoya")};
-    Pair stock;
-    Pair ours;
-    Pair cost;
-    for (std::size_t energy = 0; energy < 2; ++energy) {
-        // The thermo is a few per cent of a step, and the machine's speed drifts by more than that.
-        std::array<std::vector<double>, 2> times;
-        std::vector<double> ratios;
-        for (int round = 0; round < 2 * rounds; ++round) {
-            for (const int i : {round % 2, 1 - round % 2}) {
-                times[i].push_back(millisecondsPerStep(box, packages[i], energies[energy], 15));
-            }
-            ratios.push_back(times[1].back() / times[0].back());
-        }
-        stock[energy] = median(times[0]);
-        ours[energy] = median(times[1]);
-        cost[energy] = median(ratios);
-    }
-    return header({"rhoPimpleFoam", "ms a step", "cost", "target"}) +
-           line({ideal, both(stock, 1), both({1, 1}, 2), ""}) +
-           line({"PengRobinson, Kadoya", both(ours, 1), both(cost, 2),
-                 verdict({"", {}, ideal, 1}, cost, {})});
-}
-
-/// CO2 at 40 bar and 300 K. The colder slab is past the spinodal, and the other is a plain vapour.
-std::string compareHolding(int rounds) {
-    const Foam::scratchCase box(standardEdge);
-    const std::array<Pulse, 2> pulses{Pulse{4e6, -6e4}, Pulse{4e6, -2.5e5, true}};
-    std::string table = header({"a tenth of the cells held", "over the run with none", "target"});
-    for (const char* equation : {"PengRobinson", "Helmholtz"}) {
-        for (const char* mode : {"recover", "clamp"}) {
-            const Package package =
-                real(equation, "reference",
-                     concat("mixture { fluid CO2; } limits { outOfRange ", mode, "; }"));
-            std::vector<double> ratios;
-            for (int round = 0; round < 1 + rounds / 3; ++round) {
-                const double free = millisecondsPerStep(box, package, energies[0], 15, pulses[0]);
-                ratios.push_back(millisecondsPerStep(box, package, energies[0], 15, pulses[1]) /
-                                 free);
-            }
-            table += line({concat(equation, ", ", mode), rounded(median(ratios), 2),
-                           median(ratios) <= 2 ? "at most 2 met" : "at most 2 MISSED"});
-        }
-    }
-    return table;
+/// CoolProp is no part of the product, so this table is there only if Python has it.
+std::string timeCoolProp() {
+    const Foam::scratchCase folder(1);
+    const Foam::fileName table = folder.path() / "table";
+    Foam::system(concat("python3 \"$REALGAS_DIR/tests/benchmark/coolprop_times.py\" > '",
+                        table.c_str(), "'"));
+    std::ostringstream text;
+    text << std::ifstream(table).rdbuf();
+    return text.str();
 }
 
 std::string timeViews(int rounds) {
@@ -330,7 +274,8 @@ struct Page {
 
 void run(const Foam::argList& arguments) {
     const int rounds = std::max(Foam::label(1), arguments.getOrDefault<Foam::label>("rounds", 15));
-    const std::vector<std::string> parts{"models", "sizes", "step", "held", "views"};
+    const std::vector<std::string> parts{"models", "sizes",   "step",    "held",
+                                         "views",  "central", "coolprop"};
     const std::string only = arguments.getOrDefault<Foam::word>("only", "");
     if (!only.empty() && std::count(parts.begin(), parts.end(), only) == 0) {
         throw realGas::unknownChoice("part", only, parts);
@@ -360,6 +305,12 @@ void run(const Foam::argList& arguments) {
     if (only.empty() || only == "views") {
         add(timeViews(rounds));
     }
+    if (only.empty() || only == "central") {
+        add(compareCentralSolvers(rounds));
+    }
+    if (only.empty() || only == "coolprop") {
+        add(timeCoolProp());
+    }
     if (page) {
         page->write(report);
     }
@@ -374,7 +325,8 @@ int main(int argc, char* argv[]) {
     argList::noBanner();
     argList::noParallel();
     argList::noFunctionObjects();
-    argList::addOption("only", "part", "Run one part: models, sizes, step, held or views");
+    argList::addOption("only", "part",
+                       "Run one part: models, sizes, step, held, views, central or coolprop");
     argList::addOption("rows", "text", "Of our models, run those whose row contains this");
     argList::addOption("rounds", "N", "Repeats (default 15)");
     argList::addOption("update", "file", "Also write the tables into docs/performance.md");

@@ -27,7 +27,7 @@ void writeConstraint(const scratchCase& box, double energy) {
                energy, "; e ", energy, "; } }"));
 }
 
-void writeCase(const scratchCase& box, const Pulse& pulse, int steps) {
+void writeCase(const scratchCase& box, const Pulse& pulse, int steps, double deltaT) {
     const fvMesh& mesh = box.mesh();
     if (!isDir(box.path() / "constant/polyMesh")) {
         mesh.write();
@@ -45,7 +45,7 @@ void writeCase(const scratchCase& box, const Pulse& pulse, int steps) {
     if (pulse.slabEnergy) {
         writeConstraint(box, *pulse.slabEnergy);
     }
-    box.writeUniform("T", "0 0 0 1 0", 300);
+    box.writeUniform("T", "0 0 0 1 0", pulse.T);
     box.write("0/U",
               "dimensions [0 1 -1 0 0 0 0]; internalField uniform (0 0 0);\n"
               "boundaryField { wall { type noSlip; } }",
@@ -53,8 +53,9 @@ void writeCase(const scratchCase& box, const Pulse& pulse, int steps) {
     box.write("constant/turbulenceProperties", "simulationType laminar;");
     box.write("system/controlDict",
               concat("libs (\"librealGasThermo.so\"); startFrom startTime; startTime 0;\n"
-                     "stopAt endTime; deltaT 2e-5; endTime ",
-                     2e-5 * (steps + 2), "; writeControl timeStep; writeInterval ",
+                     "stopAt endTime; deltaT ",
+                     deltaT, "; endTime ", deltaT * (steps + 2),
+                     "; writeControl timeStep; writeInterval ",
                      pulse.slabEnergy ? steps + 2 : 100000, ";"));
     // Fixed numbers of sweeps, so that the two gases cost the linear solvers the same.
     box.write("system/fvSolution",
@@ -65,21 +66,20 @@ void writeCase(const scratchCase& box, const Pulse& pulse, int steps) {
               "PIMPLE { nOuterCorrectors 1; nCorrectors 2; }");
 }
 
-} // namespace
+struct Timing {
+    double secondsPerStep;
+    bool held;
+};
 
-double millisecondsPerStep(const scratchCase& box, const Package& package,
-                           const std::string& energy, int steps, const Pulse& pulse) {
-    writeCase(box, pulse, steps);
-    box.write("constant/thermophysicalProperties", package.text(energy));
-    const std::string log = box.path() / "log";
+/// Runs a shell command in the case, whose output goes to its log.
+Timing runSolver(const scratchCase& box, const std::string& command) {
     const int status =
-        Foam::system(concat("rhoPimpleFoam -case '", box.path().c_str(), "' > '", log, "' 2>&1"));
-
+        Foam::system(concat("cd '", box.path().c_str(), "' && { ", command, "; } > log 2>&1"));
     const std::string key = "ExecutionTime = ";
     std::vector<double> seconds;
     std::string tail;
     bool held = false;
-    std::ifstream lines(log);
+    std::ifstream lines(box.path() / "log");
     for (std::string line; std::getline(lines, line);) {
         tail += line + '\n';
         held = held || line.find("were out of range") != std::string::npos;
@@ -89,13 +89,49 @@ double millisecondsPerStep(const scratchCase& box, const Package& package,
         }
     }
     if (status != 0 || seconds.size() < 3) {
-        throw realGas::Error("rhoPimpleFoam failed:\n" + tail);
-    }
-    if (held != pulse.holdsCells) {
-        throw realGas::Error(held ? "Cells were held by accident." : "No cell was held.");
+        throw realGas::Error(command + " failed:\n" + tail);
     }
     seconds.pop_back(); // the step that writes
-    return 1e3 * (seconds.back() - seconds.front()) / double(seconds.size() - 1);
+    return {(seconds.back() - seconds.front()) / double(seconds.size() - 1), held};
+}
+
+} // namespace
+
+double millisecondsPerStep(const scratchCase& box, const Package& package,
+                           const std::string& energy, int steps, const Pulse& pulse) {
+    writeCase(box, pulse, steps, 2e-5);
+    box.write("constant/thermophysicalProperties", package.text(energy));
+    const Timing log = runSolver(box, "rhoPimpleFoam");
+    if (log.held != pulse.holdsCells) {
+        throw realGas::Error(log.held ? "Cells were held by accident." : "No cell was held.");
+    }
+    return 1e3 * log.secondsPerStep;
+}
+
+SolverCost costOfCentralStep(const scratchCase& box, const Package& package,
+                             const std::string& solver, int steps, int ranks) {
+    writeCase(box, {}, steps, 2e-6);
+    box.write("constant/thermophysicalProperties", package.text("sensibleInternalEnergy"));
+    box.write("system/fvSchemes",
+              "ddtSchemes { default Euler; } gradSchemes { default Gauss linear; }\n"
+              "divSchemes { default Gauss linear; } snGradSchemes { default corrected; }\n"
+              "laplacianSchemes { default Gauss linear corrected; }\n"
+              "interpolationSchemes { default linear; reconstruct(rho) vanLeer;\n"
+              "reconstruct(U) vanLeerV; reconstruct(T) vanLeer; }");
+    box.write(
+        "system/decomposeParDict",
+        concat("numberOfSubdomains ", ranks, "; method simple; coeffs { n (1 1 ", ranks, "); }"));
+    const std::string watched =
+        solver + " & while grep VmHWM /proc/$!/status >> peak; do sleep 0.2; done; wait $!";
+    const Timing log = runSolver(box, ranks == 1 ? "rm -f peak; " + watched
+                                                 : concat("decomposePar -force && mpirun -np ",
+                                                          ranks, " ", solver, " -parallel"));
+    double kilobytes = 0;
+    std::ifstream peaks(box.path() / "peak");
+    for (std::string line; std::getline(peaks, line);) {
+        kilobytes = std::stod(line.substr(line.find(':') + 1));
+    }
+    return {1e9 * log.secondsPerStep / box.mesh().nCells(), 1024 * kilobytes};
 }
 
 } // namespace benchmark

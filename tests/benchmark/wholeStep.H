@@ -13,11 +13,22 @@ struct Pulse {
     std::optional<double> slabEnergy = std::nullopt;
     /// Whether that is past the model's states.
     bool holdsCells = false;
+    double T = 300;
 };
 
 /// Runs stock rhoPimpleFoam on a pressure pulse in the box, and gives its CPU time for one step in
 /// milliseconds, without its start-up. Throws realGas::Error if the solver fails.
 double millisecondsPerStep(const Foam::scratchCase& box, const Package& package,
                            const std::string& energy, int steps, const Pulse& pulse = {});
+
+struct SolverCost {
+    double nanosecondsPerCell;
+    double peakBytes;
+};
+
+/// The same pulse in a density-based solver. Of several ranks, the time is the first one's, waits
+/// included.
+SolverCost costOfCentralStep(const Foam::scratchCase& box, const Package& package,
+                             const std::string& solver, int steps, int ranks = 1);
 
 } // namespace benchmark

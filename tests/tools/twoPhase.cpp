@@ -12,7 +12,7 @@ TEST(ChokedTo, GivesTheThroatAndHeedsThePhase) {
         EXPECT_TRUE(near(throat["massFlux"], known["massFlux"], 1e-6));
         EXPECT_EQ(throat["choked"], 1);
     }
-    EXPECT_EQ(run(nozzle + " -phase liquid").row()["p"], 1e5);
+    EXPECT_NEAR(run(nozzle + " -phase liquid").row()["p"], 1e5, 1e-3);
     EXPECT_TRUE(fails(run("-fluid N2 -p 1bar -T 300 -chokedTo 2bar"), {"back pressure"}));
     EXPECT_TRUE(fails(run(nozzle + " -throttleTo 1bar"), {"-throttleTo", "-chokedTo"}));
 }

@@ -1,5 +1,6 @@
 """Known answers, and the plot of a result against them."""
 
+import csv
 import importlib.util
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,6 +21,20 @@ def known_answer(name: str) -> Columns:
 def known_answers(prefix: str = "") -> tuple[Columns, Columns]:
     """Those of the real and of the ideal gas."""
     return known_answer(f"{prefix}real"), known_answer(f"{prefix}ideal")
+
+
+def measurements(path: Path, *columns: str, **only: str) -> Array:
+    """Columns of a CSV file that may have # comments, from the rows whose fields are `only`."""
+    try:
+        lines = path.read_text(encoding="utf-8-sig").splitlines()
+        rows = csv.DictReader(line for line in lines if not line.startswith("#"))
+        chosen = [row for row in rows if all(row[key] == text for key, text in only.items())]
+        if not chosen:
+            raise ValueError(f"it has no rows{f' with {only}' if only else ''}")
+        return np.array([[float(row[name]) for row in chosen] for name in columns])
+    except (OSError, KeyError, TypeError, ValueError, csv.Error) as mistake:
+        names = ",".join([*only, *columns])
+        raise SystemExit(f"Cannot use {path}: {mistake}. It needs the columns {names}.") from None
 
 
 def history(function_object: str) -> Array:

@@ -9,7 +9,7 @@ clean() {
         [[ $folder =~ ^[0-9.]+(e[-+]?[0-9]+)?$ ]] && rm -rf "$folder"
     done
     rm -rf constant/polyMesh constant/realGasTables postProcessing processor[0-9]* variants
-    rm -f log.* ./*.foam result.png
+    rm -f log.* ./*.foam result.png system/contour
 }
 
 # Starts afresh from 0.orig, and leaves a file for ParaView to open.
@@ -36,9 +36,11 @@ variant() {
     (cd "variants/$1" && run foamDictionary -disableFunctionEntries "$2" -entry "$3" -set "$4")
 }
 
-# Runs the case's check.py, with the system's Python if that is the one that has numpy.
-check() {
+# script FILE [OPTION...]: runs it with the system's Python if that is the one that has numpy.
+script() {
     local python=python3
     python3 -c 'import numpy, matplotlib' 2>/dev/null || python=/usr/bin/python3
-    PYTHONPATH=$REALGAS_DIR/tutorials/common "$python" -B check.py "$@"
+    PYTHONPATH=$REALGAS_DIR/tutorials/common "$python" -B "$@"
 }
+
+check() { script check.py "$@"; }

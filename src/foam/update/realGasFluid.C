@@ -2,6 +2,7 @@
 
 #include "physics/core/Text.hpp"
 #include "physics/model/EquilibriumModel.hpp"
+#include "physics/model/HeldCells.hpp"
 
 #include "wallFvPatch.H"
 
@@ -179,6 +180,30 @@ void realGasFluid::solve(CellPair given, realGas::Cells cells, const Where& wher
         seed(cells.rho, rho);
     }
     solveInPlace(given, cells, where);
+}
+
+labelList realGasFluid::solveTrial(CellPair given, realGas::Cells cells, const Where& where) const {
+    scalarField T(gather(thermo().T(), where));
+    scalarField rho(lastDensity(where));
+    if (!givesTemperature(given)) {
+        seed(cells.T, T);
+    }
+    if (!givesDensity(given)) {
+        seed(cells.rho, rho);
+    }
+    realGas::HeldCells held;
+    cells.held = &held;
+    try {
+        trySolve(given, cells, where, realGas::OutOfRange::recover);
+    } catch (const realGas::CellError& mistake) {
+        realGasFatal(concat("At time ", thermo().T().time().timeName(), ", in ",
+                            describe(where, label(mistake.cell))),
+                     mistake.withoutHint());
+    }
+    labelList places(label(held.cells().size()));
+    std::transform(held.cells().begin(), held.cells().end(), places.begin(),
+                   [](const auto& cell) { return label(cell.index); });
+    return places;
 }
 
 void realGasFluid::solveCurrent(realGas::Cells cells, const Where& where) const {

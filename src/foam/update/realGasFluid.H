@@ -61,6 +61,10 @@ public:
     /// solve() at the thermo's present state. Leave `cells.p` and `cells.T` null.
     void solveCurrent(realGas::Cells cells, const Where& where) const;
 
+    /// solve() for trial values. Whatever `outOfRange` says, it holds the items that have no state,
+    /// and returns their places in `where`.
+    labelList solveTrial(realGas::CellPair given, realGas::Cells cells, const Where& where) const;
+
     /// Under 'phase equilibrium;', for a pure fluid. Then p and T do not fix a state.
     bool hasTwoPhases() const;
 

@@ -15,6 +15,7 @@
 
 #include "mixedFvPatchFields.H"
 #include "wallFvPatch.H"
+#include "zeroGradientFvPatchFields.H"
 
 #include <utility>
 
@@ -34,6 +35,10 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
       tally_(thermo.phasePropertyName("thermo:tally"), fields_.mesh()) {
     needs_ = orFatal(reading, [&] { return expectSolverNeeds(thermo); });
     orFatal(reading, [&] { checkPhaseModels(thermo, fields_.phase); });
+    if (needs_.wantsSoundSpeed) {
+        fields_.c = std::make_unique<volScalarField>(fields_.ownField("thermo:c"), fields_.mesh(),
+                                                     dimVelocity);
+    }
     readModel();
     start();
     matchGradients(fields_.he);
@@ -139,8 +144,17 @@ void realGasState::updateTwoPhasePatch(const fvPatchScalarField& T) {
     }
 }
 
+bool realGasState::copiesItsCells(const scalarField& p, const scalarField& T, label patchi) const {
+    const fvPatchScalarField& own = fields_.T.boundaryField()[patchi];
+    return &T == &own && &p == &fields_.p.boundaryField()[patchi] && fields_.Y.empty() &&
+           isA<zeroGradientFvPatchScalarField>(own);
+}
+
 tmp<scalarField> realGasState::energyOfPatch(const scalarField& p, const scalarField& T,
                                              label patchi) const {
+    if (copiesItsCells(p, T, patchi)) {
+        return tmp<scalarField>::New(fields_.he.boundaryField()[patchi]);
+    }
     return wet_ ? twoPhaseEnergy(*this, *wet_, p, T, patchi) : walls_.energy(p, T, patchi);
 }
 
@@ -148,8 +162,8 @@ tmp<scalarField> realGasState::energyOfCells(const scalarField& p, const scalarF
                                              const labelList& cells) const {
     // The energy's conditions take this from the same for the faces, to allow for their
     // composition.
-    for (label patchi = 0; wet_ && patchi < fields_.T.boundaryField().size(); ++patchi) {
-        if (&T == &fields_.T.boundaryField()[patchi]) {
+    for (label patchi = 0; patchi < fields_.T.boundaryField().size(); ++patchi) {
+        if (&T == &fields_.T.boundaryField()[patchi] && (wet_ || copiesItsCells(p, T, patchi))) {
             return energyOfPatch(p, T, patchi);
         }
     }
@@ -229,6 +243,9 @@ Cells realGasState::outputs(const Where& where) {
     (needs_.psiIsRhoByP ? cells.rhoByP : slope) = fields_.values(fields_.psi, where).data();
     if (fields_.dedT) {
         cells.dedT = fields_.values(*fields_.dedT, where).data();
+    }
+    if (fields_.c) {
+        cells.c = fields_.values(*fields_.c, where).data();
     }
     if (wet_) {
         cells.vapourFraction = wet_->output(where);

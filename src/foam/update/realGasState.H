@@ -51,6 +51,8 @@ private:
     void updateFromTemperature(const Where& where, bool writeEnergy);
     void updateFromEnergy(const Where& where);
     void updateFromDensity();
+    /// For the own state of an insulated patch of fixed composition, whose energy is known already.
+    bool copiesItsCells(const scalarField& p, const scalarField& T, label patchi) const;
     void startPart(const Where& where);
     void updatePart(const Where& where);
     void updateTwoPhasePatch(const fvPatchScalarField& T);

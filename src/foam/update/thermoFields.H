@@ -52,6 +52,7 @@ public:
     volScalarField Cp;
     volScalarField Cv;
     std::unique_ptr<volScalarField> dedT; ///< null for enthalpy
+    std::unique_ptr<volScalarField> c;    ///< null unless the solver wants it
     /// That of the last solved state, which tells its branch. Solvers change `rho` and `p`.
     volScalarField density;
 };

@@ -70,8 +70,9 @@ void followCells(const realGasQueries& gas, thermoFields& fields, qualityFields&
     if (!fixesT) {
         T = ofCells(fields.T) + (he - ofCells(fields.he)) / gas.Cpv().boundaryField()[patchi];
     }
-    for (volScalarField* field : {&fields.psi, fields.rho, &fields.mu, &fields.alpha, &fields.Cp,
-                                  &fields.Cv, fields.dedT.get(), &fields.density, &wet.quality()}) {
+    for (volScalarField* field :
+         {&fields.psi, fields.rho, &fields.mu, &fields.alpha, &fields.Cp, &fields.Cv,
+          fields.dedT.get(), fields.c.get(), &fields.density, &wet.quality()}) {
         if (field != nullptr) {
             fields.values(*field, where) = ofCells(*field);
         }

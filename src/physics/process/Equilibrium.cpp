@@ -92,7 +92,15 @@ Equilibrium equilibrium(const Model& model, Pair pair, double first, double seco
     };
     // The curve takes as long to fit as fifty searches, so it waits for a state that needs it.
     std::optional<TwoPhase> wet = eos.hasFittedCurve() ? wetByCurve() : std::nullopt;
-    const Found found = wet ? Found() : findState(eos, pair, first, second, model.spec().phase);
+    Found found;
+    try {
+        found = wet ? Found() : findState(eos, pair, first, second, model.spec().phase);
+    } catch (const StateError&) {
+        wet = wetByCurve(); // which alone knows a solid
+        if (!wet) {
+            throw;
+        }
+    }
     if (!wet && (found.outcome != Outcome::found || found.state.T < eos.domain().Tfreeze)) {
         wet = wetByCurve();
     }

@@ -73,7 +73,8 @@ const UnitFamily& family(Quantity quantity) {
          {{{"mol/mol", "-", "1"}, {1}},
           {{"%", "percent", "mol%"}, {1e-2}},
           {{"ppm", "ppmv"}, {1e-6}}}},
-        {"size", {{{"B"}, {1}}, {{"kB"}, {1e3}}, {{"MB"}, {1e6}}, {{"GB"}, {1e9}}}}};
+        {"size", {{{"B"}, {1}}, {{"kB"}, {1e3}}, {{"MB"}, {1e6}}, {{"GB"}, {1e9}}}},
+        {"speed", {{{"m/s"}, {1}}, {{"km/s"}, {1e3}}, {{"ft/s"}, {12 * inch}}}}};
     return families.at(static_cast<std::size_t>(quantity));
 }
 

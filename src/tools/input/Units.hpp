@@ -13,10 +13,11 @@ enum class Quantity {
     specificVolume,
     specificEnergy,
     specificEntropy,
-    fraction,       ///< plain, or in % or ppm
-    massFraction,   ///< also in kg/kg or g/kg
-    moleFraction,   ///< also in mol/mol or ppmv
-    informationSize ///< bytes, kB, MB or GB
+    fraction,        ///< plain, or in % or ppm
+    massFraction,    ///< also in kg/kg or g/kg
+    moleFraction,    ///< also in mol/mol or ppmv
+    informationSize, ///< bytes, kB, MB or GB
+    speed
 };
 
 struct Unit {

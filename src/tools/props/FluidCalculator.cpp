@@ -6,6 +6,7 @@
 #include "physics/process/Metastability.hpp"
 #include "physics/state/Refusals.hpp"
 #include "physics/process/Miscibility.hpp"
+#include "physics/process/Shock.hpp"
 #include "physics/tabulation/Table.hpp"
 #include "tools/props/GivenState.hpp"
 #include "tools/props/Path.hpp"
@@ -290,6 +291,40 @@ private:
     Path path_;
 };
 
+/// Answers with the state behind the shock.
+class ShockCalculator final : public StateCalculator {
+public:
+    ShockCalculator(std::shared_ptr<const Model> chosen, double speed)
+        : StateCalculator(std::move(chosen)), speed_(speed) {}
+
+    std::vector<Column> columns(const InputSet& given) const override {
+        std::vector<Column> all = StateCalculator::columns(given);
+        all.insert(all.end(),
+                   {{"speed", "m/s", "speed of the fluid behind the shock"},
+                    {"pReflected", "Pa", "pressure behind the reflected shock"},
+                    {"TReflected", "K", "temperature there"},
+                    {"rhoReflected", "kg/m3", "density there"},
+                    {"reflectedShockSpeed", "m/s", "speed of that shock, away from the wall"}});
+        return all;
+    }
+
+    Answer answer(const InputSet& given, const std::vector<double>& values) const override {
+        const Shock shock = shockInto(model(), givenState(model(), given, values), speed_);
+        Answer result = answerFor(given, shock.behind);
+        noteDoubts(shock.reflected, result);
+        result.values.insert(result.values.end(),
+                             {shock.flowSpeed, shock.reflected.p, shock.reflected.T,
+                              shock.reflected.rho, shock.reflectedSpeed});
+        result.remark = "behind the shock, " + result.remark;
+        return result;
+    }
+
+private:
+    bool mayBeTwoPhase(const InputSet& /*given*/) const override { return true; }
+
+    double speed_;
+};
+
 } // namespace
 
 std::vector<Input> fluidInputs() {
@@ -310,8 +345,10 @@ std::vector<Input> fluidInputs() {
 }
 
 std::vector<OptionSpec> saturationOptions() {
-    return {{"saturation", "", "both saturated phases, or the bubble and dew points, at T or p"},
-            {"envelope", "", "the dew and bubble lines of a mixture; it takes no state"}};
+    return {
+        {"shockSpeed", "U", "behind a normal shock of this speed [m/s], and behind its reflection"},
+        {"saturation", "", "both saturated phases, or the bubble and dew points, at T or p"},
+        {"envelope", "", "the dew and bubble lines of a mixture; it takes no state"}};
 }
 
 std::vector<OptionSpec> fluidOptions() {
@@ -324,10 +361,15 @@ std::vector<OptionSpec> fluidOptions() {
 
 std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> model,
                                                 const Options& options) {
-    options.oneOf({"isentropicTo", "isothermalTo", "throttleTo", "chokedTo", "saturation"});
+    options.oneOf(
+        {"isentropicTo", "isothermalTo", "throttleTo", "chokedTo", "shockSpeed", "saturation"});
     if (const std::optional<Path> path = Path::chosen(options)) {
         // Work is a small difference of enthalpies, and a table has no entropy to go with its own.
         return std::make_unique<ProcessCalculator>(withoutTable(*model), *path);
+    }
+    if (options.has("shockSpeed")) {
+        return std::make_unique<ShockCalculator>(withoutTable(*model),
+                                                 options.quantity("shockSpeed", Quantity::speed));
     }
     if (options.has("saturation")) {
         return makeSaturationCalculator(std::move(model));

@@ -23,6 +23,8 @@ def box(name, solver="rhoPimpleFoam", table=TABLE, T=311.7, dt=1e-3, steps=20, *
     case.field("p", 2.345e7)
     case.field("T", T(case.x) if callable(T) else T, default=fixed(311.7))
     case.field("U", (0, 0, 0), default=fixed((0, 0, 0)))
+    # At rest the momentum equation is all round-off, on which OpenFOAM's PBiCGStab may divide by zero.
+    case.numerics(algorithm="momentumPredictor no;")
     case.control(dt=2e-8 if "Central" in solver else dt, steps=steps, write_every=10)
     return case
 
@@ -93,6 +95,43 @@ def misses_and_ranks():
     checks.says("two ranks run without a cache", parallel.run(ranks=2), "cannot be saved", "End")
 
 
+def grows():
+    def pulse(name, extra="", cells=1000, **keys):
+        properties = thermo(
+            "mixture { fluid CO2; }" + extra, **{"equationOfState": None, **keys}, transport=None
+        )
+        case = Case(name, "rhoPimpleFoam", properties, cells=(cells, 1, 1))
+        case.field("p", 8e6 + 5e5 * np.exp(-(((case.x - 0.4) / 0.1) ** 2)))
+        case.field("T", 300 + 20 * case.x, left=fixed(300))
+        case.field("U", (0, 0, 0), default="type slip;")
+        case.numerics(outer=12, algorithm="momentumPredictor no;")
+        case.control(dt=2e-5, steps=6, write_every=3)
+        return case
+
+    said = "a table that grows"
+    serial, direct = pulse("automatic"), pulse("none", "tabulation none;")
+    parallel, again = serial.copy("automatic-ranks"), serial.copy("automatic-again")
+    checks.says("a costly default gets a table", serial.run(), said)
+    checks.that("unless it is turned off", said not in direct.run())
+    checks.close("across the ridge of CO2", serial.read("rho"), direct.read("rho"), 1e-5)
+    parallel.run(ranks=2)
+    checks.close("two ranks give the serial result", parallel.read("rho"), serial.read("rho"), 1e-9)
+    for steps in (3, 6):
+        again.control(dt=2e-5, steps=steps, write_every=3)
+        again.run()
+    checks.close("and a restart the unbroken one", again.read("rho"), serial.read("rho"), 1e-7)
+    checks.that("a small mesh gets none", said not in pulse("small", cells=20).run())
+    checks.that("nor a named model", said not in pulse("named", equationOfState="Helmholtz").run())
+
+    for solver, keys in (
+        ("rhoPimpleFoam", {}),
+        ("rhoCentralFoam", {"kind": "hePsiThermo", "energy": "sensibleInternalEnergy"}),
+    ):
+        case = box(f"still-{solver}", solver, "tabulation automatic;", dt=1e-6, **keys)
+        checks.says(f"{solver}: asked for", case.run(), said)
+        checks.close("a gas at rest stays at rest", case.read("T"), 311.7, 1e-11)
+
+
 def mistakes():
     case = box("mistakes", steps=1)
     for name, table, phrases in (
@@ -112,5 +151,6 @@ def mistakes():
 stays_at_rest()
 tank_agrees()
 misses_and_ranks()
+grows()
 mistakes()
 checks.finish()

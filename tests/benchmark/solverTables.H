@@ -1,0 +1,12 @@
+// The benchmark's tables of whole time steps.
+#pragma once
+
+#include <string>
+
+namespace benchmark {
+
+std::string compareSteps(int rounds);
+std::string compareHolding(int rounds);
+std::string compareCentralSolvers(int rounds);
+
+} // namespace benchmark
