@@ -49,9 +49,7 @@ for name, case, test in (
         error = np.median(wave_speed(case, pressure[above]) / seen[above] - 1)
         by_speed = np.argsort(seen)
         level = np.interp(speed[step : step + 2].mean(), seen[by_speed], pressure[by_speed])
-        print(
-            f"{test}: median speed {error:+.1%} above the plateau, which is {plateau / level - 1:+.1%}"
-        )
+        print(f"{test}: speed {error:+.1%} above the plateau, plateau {plateau / level - 1:+.1%}")
 
 plot("A pipe of dense CO2 is opened to the air", panels, "isentrope")
 checks.finish()

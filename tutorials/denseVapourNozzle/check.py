@@ -1,4 +1,4 @@
-"""Compares the nozzle's mass flow with the isentrope's and, given a folder, its axis with a test."""
+"""Compares the mass flow with the isentrope's and, given a folder, the axis with a test."""
 
 import argparse
 from pathlib import Path

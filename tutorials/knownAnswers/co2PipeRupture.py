@@ -34,7 +34,8 @@ for name, (p0, t0) in STARTS.items():
     speed = c + cumulative_trapezoid(1 / (rho * c), p, initial=0)
     rows = [i for i in range(p.size) if (i % 10 == 0 or i == 399) and speed[i] > 0]
     lines = [
-        f"# CO2, SI units: from CoolProp {CoolProp.__version__} by tutorials/knownAnswers/co2PipeRupture.py",
+        f"# CO2, SI units: from CoolProp {CoolProp.__version__} "
+        "by tutorials/knownAnswers/co2PipeRupture.py",
         "p,waveSpeed",
         *(f"{p[i]:.8g},{speed[i]:.8g}" for i in rows),
     ]

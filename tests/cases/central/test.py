@@ -14,7 +14,8 @@ checks = Checks()
 ROOT = Path(os.environ["REALGAS_DIR"])
 INVISCID = "transport { mu 0; Pr 1; }"
 CUBIC_GAS = nitrogen(*PACKAGES[3], transport="mu 0; Pr 1;")
-WRITE_E = 'e { type writeObjects; libs ("libutilityFunctionObjects.so"); objects (e); writeControl writeTime; }'
+WRITE_E = """e { type writeObjects; libs ("libutilityFunctionObjects.so"); objects (e);
+    writeControl writeTime; }"""
 
 
 def reference(fluid, extra=""):
@@ -146,7 +147,7 @@ def slab():
 
 def conservation():
     """A blast in a mixture, on cells that are not square, through a cyclic pair."""
-    species = f"species (H2 N2 He); inertSpecie N2; H2 {{ {INVISCID} }} N2 {{ {INVISCID} }} He {{ {INVISCID} }}"
+    species = f'species (H2 N2 He); inertSpecie N2; "H2|N2|He" {{ {INVISCID} }}'
     mixed = thermo(species, *PACKAGES[1], mixture="multiComponentMixture", transport="const")
 
     def blast(case):
@@ -233,10 +234,10 @@ def couette():
 
 def models():
     case = tube("heated", CUBIC_GAS, 1e7, 300, cells=10)
-    rates = "injectionRateSuSp { e (1e8 0); }"
+    rates = "volumeMode specific; injectionRateSuSp { e (1e8 0); }"
     case.write(
         "constant/fvOptions",
-        f"heat {{ type scalarSemiImplicitSource; selectionMode all; volumeMode specific; {rates} }}",
+        f"heat {{ type scalarSemiImplicitSource; selectionMode all; {rates} }}",
     )
     case.control(1e-4, 10, write_every=5, functions=WRITE_E)
     case.run()

@@ -23,7 +23,7 @@ def box(name, solver="rhoPimpleFoam", table=TABLE, T=311.7, dt=1e-3, steps=20, *
     case.field("p", 2.345e7)
     case.field("T", T(case.x) if callable(T) else T, default=fixed(311.7))
     case.field("U", (0, 0, 0), default=fixed((0, 0, 0)))
-    # At rest the momentum equation is all round-off, on which OpenFOAM's PBiCGStab may divide by zero.
+    # At rest the momentum equation is all round-off, on which PBiCGStab may divide by zero.
     case.numerics(algorithm="momentumPredictor no;")
     case.control(dt=2e-8 if "Central" in solver else dt, steps=steps, write_every=10)
     return case
