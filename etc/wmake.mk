@@ -1,6 +1,6 @@
 # Compiler and linker options for everything that wmake builds. Allwmake includes this file from the
-# Make/options that it writes for each target, after setting KIND (library, tool, solver or test) and
-# OPTIMISATION.
+# Make/options that it writes for each target, after setting KIND (library, chemistry, tool, solver
+# or test) and OPTIMISATION.
 
 ifneq (,$(wildcard $(WM_PROJECT_DIR)/conda-meta))
 LIB_SRC := $(firstword $(wildcard $(WM_PROJECT_DIR)/include/OpenFOAM-*/src) $(LIB_SRC))
@@ -17,7 +17,8 @@ foamHeaders := $(wildcard $(patsubst %,$(LIB_SRC)/%/lnInclude, \
     OpenFOAM OSspecific/POSIX finiteVolume meshTools fileFormats surfMesh sampling fvOptions \
     transportModels/compressible thermophysicalModels/basic thermophysicalModels/specie \
     thermophysicalModels/reactionThermo thermophysicalModels/thermophysicalProperties \
-    TurbulenceModels/turbulenceModels TurbulenceModels/compressible functionObjects/field))
+    TurbulenceModels/turbulenceModels TurbulenceModels/compressible functionObjects/field \
+    thermophysicalModels/chemistryModel ODE combustionModels))
 
 # wmake's dependency scan sees only our own headers: OpenFOAM's do not change under a build.
 EXE_INC := $(addprefix -I,$(shell find src/ tests/ -name '*.H' -printf '%h\n' -o \
@@ -39,6 +40,13 @@ toolsArchive := $(wildcard $(REALGAS_BUILD)/cmake/librealGasTools.a)
 # All of the physics goes into the library, so that programs need nothing else.
 LIB_LIBS = -Wl,--whole-archive $(physicsArchive) -Wl,--no-whole-archive \
     $(linkFolders) -Wl,--as-needed $(foamLibraries) -lOpenFOAM -Wl,-z,defs $(LDFLAGS)
+ifeq ($(KIND),chemistry)
+LIB_LIBS = -L$(FOAM_USER_LIBBIN) -lrealGasThermo -Wl,-rpath,'$$ORIGIN' $(linkFolders) \
+    -Wl,--as-needed -lchemistryModel -lODE $(foamLibraries) -lOpenFOAM -Wl,-z,defs $(LDFLAGS)
+endif
+ifeq ($(KIND),solver)
+foamLibraries += -lcombustionModels
+endif
 
 # Tests and solvers select stock models at run time and so keep every library; tools start faster without them.
 EXE_LIBS = $(toolsArchive) -L$(FOAM_USER_LIBBIN) -lrealGasThermo -Wl,-rpath,'$$ORIGIN/../lib' \

@@ -22,7 +22,7 @@ LAYERS = """
     foam/dictionary
     foam/update foam/tabulation
     foam/thermo
-    foam/boundaryConditions foam/functionObjects foam/humidAir
+    foam/boundaryConditions foam/functionObjects foam/humidAir foam/fvOptions foam/chemistry
     tools/input
     tools/command
     tools/props tools/humidAir tools/table

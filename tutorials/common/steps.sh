@@ -8,7 +8,7 @@ clean() {
     for folder in [0-9]*; do
         [[ $folder =~ ^[0-9.]+(e[-+]?[0-9]+)?$ ]] && rm -rf "$folder"
     done
-    rm -rf constant/polyMesh constant/realGasTables postProcessing processor[0-9]* variants
+    rm -rf constant/{,*/}polyMesh constant/{realGasTables,cellToRegion} postProcessing processor[0-9]* variants
     rm -f log.* ./*.foam result.png system/contour
 }
 

@@ -131,7 +131,12 @@ solverNeeds findSolverNeeds(const basicThermo& thermo, bool isPsiThermo) {
     const stockSolver* stock = findStockSolver(solverName());
     const Psi kind = stock != nullptr ? stock->psi : judgeByFields(thermo, isPsiThermo);
     solverNeeds guess = needsOf(kind);
-    guess.psiIsRhoByP = guess.sumsPsiP = sumsPsiP(kind, thermo);
+    const bool isClosed = sumsPsiP(kind, thermo);
+    // Two phases are so much softer than ρ/p says that the pressure would diverge with that.
+    guess.levelIsMended = isClosed && kind == Psi::sumsOverP_rgh && !isPsiThermo &&
+                          !thermo.p().mesh().steady() &&
+                          thermo.getOrDefault<word>("phase", word::null) == "equilibrium";
+    guess.psiIsRhoByP = guess.sumsPsiP = isClosed && !guess.levelIsMended;
     guess.psiIsIsothermal = guess.psiIsIsothermal || isIsothermalPhase(thermo) || !thermo.updateT();
 
     const solverNeeds needs = decide(thermo, isPsiThermo, guess);

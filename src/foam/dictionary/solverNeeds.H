@@ -22,6 +22,8 @@ struct solverNeeds {
     bool solvesTemperature = false;
     /// It sets the level of the pressure from the sum of psi p.
     bool sumsPsiP = false;
+    /// It would, but correctRho() sets the level right again, so psi is free to be a derivative.
+    bool levelIsMended = false;
     /// It wants the speed of sound kept up to date, as the field thermo:c.
     bool wantsSoundSpeed = false;
 

@@ -30,6 +30,9 @@ const stockSolver* findStockSolver(const std::string& name) {
         {{"rhoPimpleAdiabaticFoam"},
          {Psi::ofEnergy, false,
           "it follows the isentrope of an ideal gas with a constant gamma. Use rhoPimpleFoam"}},
+        {{"chemFoam"},
+         {Psi::ofEnergy, false,
+          "it is compiled for OpenFOAM's own thermo types. Use one cell in reactingFoam"}},
         {{"icoReactingMultiphaseInterFoam"},
          {Psi::ofEnergy, false, "its phases are incompressible. Use compressibleInterFoam"}},
     };

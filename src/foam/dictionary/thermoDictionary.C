@@ -2,12 +2,13 @@
 
 #include "foam/dictionary/fluidEntry.H"
 #include "foam/dictionary/keys.H"
+#include "foam/dictionary/mechanismFiles.H"
 #include "foam/dictionary/tableEntry.H"
+#include "physics/fluids/MechanismSpecies.hpp"
 #include "physics/core/Text.hpp"
 #include "physics/humidAir/HumidAirSpec.hpp"
 #include "physics/model/EquilibriumModel.hpp"
 
-#include "IFstream.H"
 #include "OSspecific.H"
 #include "Switch.H"
 
@@ -43,16 +44,6 @@ Names namesOf(const List& words) {
     return {words.begin(), words.end()};
 }
 
-dictionary readFile(fileName file) {
-    IFstream stream(file.expand());
-    if (!stream.good()) {
-        throw realGas::Error(concat("Cannot read ", file.c_str(), ". Check that it exists."));
-    }
-    dictionary dict(stream);
-    dict.name() = file;
-    return dict;
-}
-
 const dictionary& thermoTypeOf(const dictionary& thermoDict) {
     const dictionary* thermoType = thermoDict.findDict("thermoType");
     if (thermoType == nullptr || !thermoType->found("properties")) {
@@ -64,6 +55,12 @@ const dictionary& thermoTypeOf(const dictionary& thermoDict) {
 }
 
 bool isTransported(const dictionary& thermoDict) {
+    if (thermoTypeOf(thermoDict).getOrDefault<word>("mixture", word::null) ==
+        "singleStepReactingMixture") {
+        throw errorIn(thermoDict, "singleStepReactingMixture and its combustion models cannot work "
+                                  "with a real gas: they are compiled for OpenFOAM's own thermo "
+                                  "types. Use reactingMixture with laminar, PaSR or EDC.");
+    }
     const std::string kind = readChoice(
         thermoTypeOf(thermoDict), "mixture",
         {"pureMixture", "singleComponentMixture", "multiComponentMixture", "reactingMixture"});
@@ -231,12 +228,15 @@ private:
         if (const dictionary* mixture = dict_.findDict("mixture")) {
             checkLeftOverKeys(*mixture, mixingKeys);
         }
-        dictionary entries;
-        if (dict_.found("foamChemistryThermoFile")) {
-            entries = readFile(dict_.get<fileName>("foamChemistryThermoFile"));
-        }
+        dictionary entries = readMechanismSpecies(dict_).entries;
+        const bool needsConstants =
+            hasMechanism(dict_) &&
+            (spec_.equationOfState.empty() || !realGas::abilitiesOf(spec_.equationOfState).ideal);
         const wordList names = readSpeciesNames(dict_);
         for (const word& name : names) {
+            if (hasMechanism(dict_) && entries.isDict(name)) {
+                identify(name, entries.subDict(name), needsConstants);
+            }
             Composition part = readPart(name, entries.isDict(name) ? entries : dict_);
             if (part.fluids.size() > 1) {
                 throw errorIn(dict_, concat("The species '", name,
@@ -247,6 +247,43 @@ private:
             spec_.composition.moleFractions.push_back(1.0 / names.size());
         }
         spec_.transported = true;
+        if (needsConstants) {
+            estimateMissingConstants();
+        }
+    }
+
+    /// A mechanism's entry says which fluid it is only by a formula and a molar mass. The case may
+    /// say more, in a sub-dictionary of that name.
+    void identify(const word& name, dictionary& entry, bool needsConstants) {
+        if (const dictionary* own = dict_.findDict(name, keyType::LITERAL)) {
+            entry.merge(*own);
+        }
+        if (entry.found("fluid") || !entry.isDict("specie") || realGas::isFluid(name) ||
+            !needsConstants) {
+            return;
+        }
+        if (const auto fluid = realGas::fluidOfSpecies(
+                name, readPositive(entry.subDict("specie"), "molWeight") / 1000)) {
+            entry.add("fluid", string(fluid->name));
+            notes_.push_back(concat(name, " fits several fluids, and is taken as ", fluid->name,
+                                    ". For another, add '", name, " { fluid NAME; }'."));
+        }
+    }
+
+    void estimateMissingConstants() {
+        Names estimated;
+        for (realGas::Fluid& fluid : spec_.composition.fluids) {
+            if (fluid.Tc == 0) {
+                realGas::estimateCriticalConstants(fluid);
+                estimated.push_back(fluid.name);
+            }
+        }
+        if (!estimated.empty()) {
+            notes_.push_back(
+                concat("These species are not in the database, and take the critical constants of "
+                       "an alkane of their molar mass, which does for traces: ",
+                       realGas::join(estimated), "."));
+        }
     }
 
     void readFractions(const dictionary& mixture, const word& key, realGas::Basis basis) {
@@ -331,11 +368,8 @@ wordList readSpeciesNames(const dictionary& thermoDict) {
         return {};
     }
     wordList names;
-    if (thermoDict.found("foamChemistryFile")) {
-        readFile(thermoDict.get<fileName>("foamChemistryFile")).readEntry("species", names);
-    } else if (thermoDict.found("CHEMKINFile")) {
-        throw errorIn(thermoDict, "CHEMKIN files are not read. Convert them with chemkinToFoam, "
-                                  "and give foamChemistryFile and foamChemistryThermoFile.");
+    if (hasMechanism(thermoDict)) {
+        names = readMechanismSpecies(thermoDict).names;
     } else if (!thermoDict.readIfPresent("species", names)) {
         checkSharedKeys(thermoDict, {"species"});
     }
@@ -390,7 +424,7 @@ dictionary readThermoDictionary(const fileName& caseDir, const word& region) {
     root.toAbsolute();
     setEnv("FOAM_CASE", root, true);
     setEnv("FOAM_CASENAME", root.name(), true);
-    return readFile(root / "constant" / region / "thermophysicalProperties");
+    return readDictionaryFile(root / "constant" / region / "thermophysicalProperties");
 }
 
 } // namespace Foam

@@ -69,12 +69,12 @@ public:
     void correct() override { state_.correct(); }
 
     void correctRho(const volScalarField& deltaRho) override {
-        Base::correctRho(deltaRho);
+        Base::correctRho(state_.levelled(deltaRho));
         state_.boundCorrection();
     }
     void correctRho(const volScalarField& deltaRho, const dimensionedScalar& rhoMin,
                     const dimensionedScalar& rhoMax) override {
-        Base::correctRho(deltaRho, rhoMin, rhoMax);
+        Base::correctRho(state_.levelled(deltaRho), rhoMin, rhoMax);
         state_.boundCorrection();
     }
 

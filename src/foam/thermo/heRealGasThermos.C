@@ -11,8 +11,9 @@ template <class Table, class Thermo>
 class tableEntries {
 public:
     explicit tableEntries(const std::string& type) {
-        for (const char* mixture : {"pureMixture", "singleComponentMixture",
-                                    "multiComponentMixture", "reactingMixture"}) {
+        for (const char* mixture :
+             {"pureMixture", "singleComponentMixture", "multiComponentMixture", "reactingMixture",
+              "singleStepReactingMixture"}) {
             for (const char* energy : {"sensibleEnthalpy", "sensibleInternalEnergy"}) {
                 const word name(type + '<' + mixture + "<realGas," + energy + ">>");
                 byMesh_.emplace_back(name);

@@ -1,6 +1,7 @@
 #include "foam/thermo/realGasSpecies.H"
 
 #include "foam/dictionary/keys.H"
+#include "foam/dictionary/mechanismFiles.H"
 #include "foam/dictionary/thermoDictionary.H"
 #include "physics/core/Text.hpp"
 
@@ -13,6 +14,27 @@ wordList checkedSpecies(const dictionary& thermoDict) {
         readModelSpec(thermoDict);
         return readSpeciesNames(thermoDict);
     });
+}
+
+/// Before the solver selects its combustion model, which would only list OpenFOAM's own types.
+void prepareCombustion(const dictionary& thermoDict, const fvMesh& mesh, const word& phase) {
+    IOobject file(IOobject::groupName("combustionProperties", phase), mesh.time().constant(), mesh,
+                  IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    const word model = file.typeHeaderOk<IOdictionary>(false)
+                           ? IOdictionary(file).getOrDefault<word>("combustionModel", "none")
+                           : word("none");
+    for (const char* stockOnly :
+         {"infinitelyFastChemistry", "diffusion", "eddyDissipation", "FSD"}) {
+        if (model.starts_with(stockOnly)) {
+            throw realGas::Error(
+                realGas::concat("The combustion model ", model,
+                                " cannot work with a real gas: it is compiled for OpenFOAM's own "
+                                "thermo types. Use laminar, PaSR or EDC."));
+        }
+    }
+    if (model != "none" || hasMechanism(thermoDict)) {
+        loadChemistry();
+    }
 }
 
 /// As stock mixtures do when they are made. A patch that fixes its values keeps them.
@@ -71,6 +93,9 @@ realGas::Properties asGas(const realGas::Model& fluid, double p, double T) {
 realGasSpecies::realGasSpecies(const dictionary& thermoDict, const fvMesh& mesh, const word& phase)
     : basicSpecieMixture(thermoDict, checkedSpecies(thermoDict), mesh, phase) {
     normalise(Y());
+    if (!species().empty()) {
+        orFatal("Reading the real-gas model", [&] { prepareCombustion(thermoDict, mesh, phase); });
+    }
 }
 
 realGas::Properties realGasSpecies::pure(label i, scalar p, scalar T) const {

@@ -5,6 +5,9 @@
 #include "foam/update/stockConditions.H"
 #include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/flow/EquilibriumFlow.hpp"
+
+#include "wallFvPatch.H"
 
 #include <set>
 
@@ -86,6 +89,39 @@ void adviseOnTemperatureEquation(const realGasFluid& gas, const Slopes& slopes) 
     }
 }
 
+/// Where no patch fixes the pressure, these solvers take away whatever mass comes in.
+void adviseOnClosedVolume(const realGasFluid& gas, const solverNeeds& needs) {
+    const fvMesh& mesh = gas.thermo().p().mesh();
+    const auto* U = mesh.findObject<volVectorField>("U");
+    if (!(needs.sumsPsiP || needs.levelIsMended) || mesh.steady() || U == nullptr) {
+        return;
+    }
+    scalar net = 0;
+    scalar gross = 0;
+    std::vector<std::string> open;
+    for (const fvPatchVectorField& ofPatch : U->boundaryField()) {
+        if (ofPatch.coupled() || !ofPatch.fixesValue() || isA<wallFvPatch>(ofPatch.patch())) {
+            continue;
+        }
+        const scalar flow =
+            gSum(gas.thermo().rho(ofPatch.patch().index()) * (ofPatch & ofPatch.patch().Sf()));
+        // A history may start from rest.
+        if (flow != 0 || ofPatch.type().starts_with("flowRate")) {
+            open.push_back(ofPatch.patch().name());
+            net += flow;
+            gross += mag(flow);
+        }
+    }
+    if (open.size() == 1 || mag(net) > 0.01 * gross) {
+        warnOnce(
+            concat("No patch fixes p_rgh, so ", solverName(),
+                   " takes this volume as closed and keeps its mass as it was, whatever passes ",
+                   realGas::join(open),
+                   ". Give p_rgh 'type realGasOrificePressure;' there, which "
+                   "lets the mass change and works with any given velocity."));
+    }
+}
+
 void adviseOnSolver(const realGasFluid& gas, const solverNeeds& needs) {
     const Slopes slopes(gas);
     const fvMesh& mesh = gas.thermo().p().mesh();
@@ -132,6 +168,44 @@ void adviseOnSolver(const realGasFluid& gas, const solverNeeds& needs) {
     }
 }
 
+/// A flow that flashes chokes at a low speed. A solver of the pressure cannot then hold a lower
+/// one.
+void adviseOnFlashingOutlets(const realGasFluid& gas) {
+    const fvMesh& mesh = gas.thermo().p().mesh();
+    const auto* p_rgh = mesh.findObject<volScalarField>("p_rgh");
+    for (const fvPatchScalarField& p :
+         (p_rgh != nullptr ? *p_rgh : gas.thermo().p()).boundaryField()) {
+        if (!p.type().ends_with("ixedValue")) {
+            continue;
+        }
+        const label face = findMax(scalarField(p.patchInternalField() - p));
+        bool chokes = false;
+        if (face >= 0 && p[face] > 0 && p.patchInternalField()()[face] > 1.05 * p[face]) {
+            const label cell = p.patch().faceCells()[face];
+            const realGas::EquationOfState& eos = gas.model().equationOfState();
+            const scalar inside = gas.thermo().p()[cell];
+            const scalar h =
+                gas.thermo().he()[cell] +
+                (gas.thermo().he().member() == "h" ? 0 : inside / gas.thermo().rho()()[cell]);
+            try {
+                const realGas::EquilibriumThroat throat = realGas::equilibriumThroat(
+                    eos, realGas::flowStateAt(eos, inside, realGas::Along::h, h), p[face]);
+                chokes = throat.choked && (throat.state.twoPhase ||
+                                           realGas::expandTo(eos, throat.state, p[face]).twoPhase);
+            } catch (const realGas::StateError&) {
+                chokes = true; // the isentrope ends before that pressure
+            }
+        }
+        if (returnReduce(chokes, orOp<bool>())) {
+            warnOnce(concat(
+                "The fluid flashes and chokes before it reaches the fixed pressure of patch ",
+                p.patch().name(),
+                ", so the run will diverge or be wrong. Give that patch "
+                "realGasOrifice or realGasWaveTransmissive, or use realGasCentralFoam."));
+        }
+    }
+}
+
 void adviseOnColdestCell(const realGasFluid& gas) {
     const label cell = findMin(gas.thermo().T().primitiveField());
     const std::string caution =
@@ -148,6 +222,7 @@ void adviseOnColdestCell(const realGasFluid& gas) {
 } // namespace
 
 void giveAdvice(const realGasFluid& gas, const solverNeeds& needs) {
+    adviseOnClosedVolume(gas, needs);
     if (realGas::abilitiesOf(gas.model().spec().equationOfState).ideal) {
         return;
     }
@@ -163,6 +238,9 @@ void giveAdvice(const realGasFluid& gas, const solverNeeds& needs) {
         warnOnce(concat("The function object ", name, " assumes an ideal gas. ", remedy));
     }
     adviseOnColdestCell(gas);
+    if (gas.hasTwoPhases() && !needs.holdsDensity) {
+        adviseOnFlashingOutlets(gas);
+    }
     adviseOnSolver(gas, needs);
 }
 

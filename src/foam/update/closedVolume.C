@@ -10,6 +10,16 @@ void closedVolume::weigh(const thermoFields& fields) {
     mass_ = gSum(fields.density.primitiveField() * fields.mesh().V().field());
 }
 
+tmp<volScalarField> closedVolume::mendShift(const volScalarField& deltaRho,
+                                            thermoFields& fields) const {
+    const scalarField& V = fields.mesh().V();
+    const scalar mass = gSum((fields.rho->primitiveField() + deltaRho.primitiveField()) * V);
+    const dimensionedScalar shift("shift", fields.p.dimensions(),
+                                  (mass_ - mass) / gSum(fields.psi.primitiveField() * V));
+    fields.p += shift;
+    return deltaRho + fields.psi * shift;
+}
+
 void closedVolume::setLevel(const realGasFluid& gas, thermoFields& fields) {
     // A gas is looked at only now and then, which keeps it cheap.
     if (wasGas_ && fields.mesh().time().timeIndex() % 10 != 0) {

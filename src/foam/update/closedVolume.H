@@ -17,6 +17,10 @@ public:
     /// the solver. Every rank has to call it.
     void setLevel(const realGasFluid& gas, thermoFields& fields);
 
+    /// For correctRho(), after a solver has shifted p as if psi were ρ/p. Shifts it to where the
+    /// linear change of the density keeps the mass, and returns that change.
+    tmp<volScalarField> mendShift(const volScalarField& deltaRho, thermoFields& fields) const;
+
 private:
     scalar mass_ = 0;
     bool wasGas_ = false;

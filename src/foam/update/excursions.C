@@ -1,6 +1,7 @@
 #include "foam/update/excursions.H"
 
 #include "foam/update/ranks.H"
+#include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
 #include "physics/state/Refusals.hpp"
 
@@ -54,7 +55,11 @@ void excursions::add(const Where& where, const std::vector<realGas::HeldCells::C
         if (!worstNow_ || cell.excess > worstNow_->held.excess) {
             worstNow_ = item;
         }
-        if (runs_[{where.patchi, item.index}].extend(now) >= mostSteps && !overdue_) {
+        // The core of a strong jet keeps next to no heat, and is not changed by a little more.
+        const bool isSpent =
+            gas_.needs().holdsDensity &&
+            gas_.gather(gas_.fields().T, where)()[item.index] < 1.01 * realGas::coldestGas;
+        if (!isSpent && runs_[{where.patchi, item.index}].extend(now) >= mostSteps && !overdue_) {
             overdue_ = item;
         }
     }

@@ -47,6 +47,7 @@ realGasState::realGasState(fluidThermo& thermo, const Fields& fields, const word
         excursions_.report();
         reportMetastable(*this);
         envelope_.write();
+        wallsWarned_ = wallsWarned_ || (wet_ && warnOfWetWalls(*this));
         tableGrows_ = tableGrows_ && !noteFullTable(*this);
     };
 }

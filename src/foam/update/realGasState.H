@@ -25,6 +25,12 @@ public:
     /// Takes the model from the edited dictionary, and keeps the temperature.
     void reread();
 
+    /// The solver's linear correction of rho, at the right level of the pressure.
+    tmp<volScalarField> levelled(const volScalarField& deltaRho) {
+        return needs_.levelIsMended ? closedVolume_.mendShift(deltaRho, fields_)
+                                    : tmp<volScalarField>(deltaRho);
+    }
+
     /// Holds the solver's linear correction of p and rho to what keeps them positive.
     void boundCorrection();
 
@@ -59,6 +65,7 @@ private:
 
     bool adapted_ = false;
     bool tableGrows_ = false;
+    bool wallsWarned_ = false;
     bool keepsGeneralDefault_ = false;
     /// Empty once a state outside it has been noted.
     std::optional<realGas::Validity> validity_;

@@ -1,9 +1,11 @@
 #include "foam/update/stateReports.H"
 
 #include "foam/update/ranks.H"
+#include "physics/core/Constants.hpp"
 #include "physics/core/Text.hpp"
 #include "physics/process/Metastability.hpp"
 #include "physics/state/Refusals.hpp"
+#include "physics/state/SaturationCurve.hpp"
 #include "physics/tabulation/growing/GrowingTable.hpp"
 
 #include "wallFvPatch.H"
@@ -149,6 +151,26 @@ void reportMetastable(const realGasQueries& gas) {
                      : "")
              << endl;
     }
+}
+
+bool warnOfWetWalls(const realGasQueries& gas) {
+    const scalar coldest = gas.model().saturationCurve()->coldest().T;
+    for (const fvPatchScalarField& T : gas.fields().T.boundaryField()) {
+        if (!isA<wallFvPatch>(T.patch()) || T.fixesValue()) {
+            continue;
+        }
+        const scalar low = gMin(T);
+        const scalar high = gMax(T);
+        if (low < 0.5 * coldest || high > realGas::hottestGas) {
+            WarningIn("realGasThermo")
+                << "Wall " << T.patch().name() << " is at " << (low < 0.5 * coldest ? low : high)
+                << " K, which means nothing. Its heat flux is right, but passes by conduction "
+                   "alone: there is no model of film condensation or nucleate boiling."
+                << endl;
+            return true;
+        }
+    }
+    return false;
 }
 
 bool noteFullTable(const realGasFluid& gas) {

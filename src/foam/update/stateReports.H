@@ -17,4 +17,8 @@ bool noteExtrapolation(const realGasQueries& gas, const realGas::Validity& valid
 /// Says so, and returns true, if the growing table of any rank has reached its limit.
 bool noteFullTable(const realGasFluid& gas);
 
+/// For two phases: warns of a wall that is colder than the fluid has states, or hotter. Returns
+/// whether there is one.
+bool warnOfWetWalls(const realGasQueries& gas);
+
 } // namespace Foam

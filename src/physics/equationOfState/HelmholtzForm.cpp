@@ -157,9 +157,12 @@ std::optional<State> HelmholtzForm::atDensity(double rho, double T) const {
     return ifStable(stateAt(T, rho));
 }
 
-std::optional<Saturation> HelmholtzForm::equalise(double T, double liquidRho, double vapourRho) const {
+std::optional<Saturation> HelmholtzForm::equalise(double T, double liquidRho,
+                                                  double vapourRho) const {
     double lastStep = 0.3;
-    for (int iteration = 0; iteration < 20 && liquidRho > critical_.rho && liquidRho < densityLimit(T) && vapourRho < critical_.rho; ++iteration) {
+    for (int iteration = 0; iteration < 20 && liquidRho > critical_.rho &&
+                            liquidRho < densityLimit(T) && vapourRho < critical_.rho;
+         ++iteration) {
         State liquid = stateAt(T, liquidRho);
         const State vapour = stateAt(T, vapourRho);
         if (liquid.dpdrho <= 0 || vapour.dpdrho <= 0) {
@@ -185,7 +188,8 @@ std::optional<Saturation> HelmholtzForm::equalise(double T, double liquidRho, do
     return std::nullopt;
 }
 
-std::optional<Saturation> HelmholtzForm::saturationNear(double T, double liquid, double vapour) const {
+std::optional<Saturation> HelmholtzForm::saturationNear(double T, double liquid,
+                                                        double vapour) const {
     const std::optional<Saturation> found = equalise(T, liquid, vapour);
     return found ? found : saturation(T);
 }

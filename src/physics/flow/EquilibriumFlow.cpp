@@ -9,10 +9,11 @@ namespace realGas {
 namespace {
 
 /// Newton's method in ρ and T, with dp = ρc² dln ρ + ρΓT ds.
-std::optional<State> onePhaseNear(const EquationOfState& eos, double p, Along property, double value,
-                                  double T, double rho) {
+std::optional<State> onePhaseNear(const EquationOfState& eos, double p, Along property,
+                                  double value, double T, double rho) {
     double size = 1;
-    for (int iteration = 0; iteration < 30 && T >= eos.range().Tmin && T <= eos.range().Tmax; ++iteration) {
+    for (int iteration = 0; iteration < 30 && T >= eos.range().Tmin && T <= eos.range().Tmax;
+         ++iteration) {
         std::optional<State> state = eos.atDensity(rho, T);
         if (!state || size < 1e-8) {
             if (state) {
@@ -36,7 +37,9 @@ std::optional<State> onePhaseNear(const EquationOfState& eos, double p, Along pr
 double speedSquared(const FlowState& total, const FlowState& state) {
     const double drop = total.p - state.p;
     // The enthalpies cancel for a small drop, where the trapezoidal rule for ∫dp/ρ is exact enough.
-    return std::max(drop < 1e-5 * total.p ? drop * (1 / total.rho + 1 / state.rho) : 2 * (total.h - state.h), 0.0);
+    return std::max(drop < 1e-5 * total.p ? drop * (1 / total.rho + 1 / state.rho)
+                                          : 2 * (total.h - state.h),
+                    0.0);
 }
 
 } // namespace
@@ -56,7 +59,8 @@ FlowState flowStateAt(const EquationOfState& eos, double p, Along property, doub
         if (wet.quality >= 0 && wet.quality <= 1) {
             return wet;
         }
-        if (wet.quality < 0 ? nearRho * tie->vDense < 1 : nearRho * tie->vVapour > 1 || nearRho <= 0) {
+        if (wet.quality < 0 ? nearRho * tie->vDense < 1
+                            : nearRho * tie->vVapour > 1 || nearRho <= 0) {
             nearT = tie->T;
             nearRho = 1 / (wet.quality < 0 ? tie->vDense : tie->vVapour);
         }
@@ -82,10 +86,12 @@ FlowState raiseEnthalpy(const EquationOfState& eos, const FlowState& from, doubl
         if (std::abs(step) < 1e-8 * state.p + 1e-6 * state.rho) {
             return state;
         }
-        state = flowStateAt(eos, std::max(state.p + step, 0.3 * state.p), Along::s, from.s, state.T, state.rho);
+        state = flowStateAt(eos, std::max(state.p + step, 0.3 * state.p), Along::s, from.s, state.T,
+                            state.rho);
     }
-    throw StateError(concat("The isentrope of ", eos.facts().fluid, " from p = ", from.p, " Pa, T = ", from.T,
-                            " K does not reach h = ", from.h + rise, " J/kg. Check the speed."));
+    throw StateError(concat("The isentrope of ", eos.facts().fluid, " from p = ", from.p,
+                            " Pa, T = ", from.T, " K does not reach h = ", from.h + rise,
+                            " J/kg. Check the speed."));
 }
 
 EquilibriumThroat equilibriumThroat(const EquationOfState& eos, const FlowState& total,

@@ -2,6 +2,7 @@
 
 #include "physics/core/DataFile.hpp"
 #include "physics/core/Text.hpp"
+#include "physics/fluids/MechanismSpecies.hpp"
 
 #include <algorithm>
 
@@ -201,6 +202,20 @@ Fluid findFluid(std::string_view name) {
 bool isFluid(std::string_view name) {
     const auto matches = Index::instance().matches(name);
     return matches.size() == 1 && !isMixture(*matches.front());
+}
+
+std::vector<Fluid> fluidsCalled(std::string_view name) {
+    std::vector<Fluid> fluids;
+    for (const DataSection* section : Index::instance().matches(name)) {
+        if (!isMixture(*section)) {
+            fluids.push_back(readFluid(*section));
+        }
+    }
+    return fluids;
+}
+
+bool knowsFormationEnthalpy(std::string_view name) {
+    return isFluid(name) && findSection(name).has("formationEnthalpy_J_mol");
 }
 
 std::vector<std::string> fluidNames() {

@@ -4,7 +4,8 @@
 
 namespace realGas {
 
-/// The gases that a pseudo-pure fluid such as air or R410A stands for; any other fluid gives itself.
+/// The gases that a pseudo-pure fluid such as air or R410A stands for; any other fluid gives
+/// itself.
 Composition componentsOf(const Fluid& fluid);
 
 /// With each pseudo-pure fluid spread into its gases, and without the fluids that are absent.

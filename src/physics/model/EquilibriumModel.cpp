@@ -20,7 +20,8 @@ void startOnSide(const TieLine& tie, bool dense, CellPair given, Block& block, s
     }
 }
 
-REALGAS_INLINE void writeMixture(const TwoPhase& wet, CellPair given, Block& block, std::size_t cell) {
+REALGAS_INLINE void writeMixture(const TwoPhase& wet, CellPair given, Block& block,
+                                 std::size_t cell) {
     const TieLine& tie = wet.tie;
     block.p[cell] = tie.p;
     block.T[cell] = tie.T;
@@ -54,12 +55,13 @@ public:
     const std::shared_ptr<const Model>& onePhase() const { return onePhase_; }
     const ModelSpec& spec() const override { return spec_; }
 
-    Properties propertiesOf(const State& state, Pair pair, double first, double second) const override {
+    Properties propertiesOf(const State& state, Pair pair, double first,
+                            double second) const override {
         return onePhase_->propertiesOf(state, pair, first, second);
     }
 
     REALGAS_KERNEL Tally solveBlock(CellPair given, Block& block, OutOfRange outOfRange,
-                     bool withTransport) const override {
+                                    bool withTransport) const override {
         std::array<TwoPhase, Block::capacity> mixtures;
         Unsolved inside;
         const std::optional<std::size_t> outside = sort(given, block, mixtures, inside);
@@ -82,7 +84,8 @@ public:
 
 private:
     /// Lists the cells inside the dome, with their mixtures, and returns one of the others.
-    std::optional<std::size_t> sort(CellPair given, Block& block, std::array<TwoPhase, Block::capacity>& mixtures,
+    std::optional<std::size_t> sort(CellPair given, Block& block,
+                                    std::array<TwoPhase, Block::capacity>& mixtures,
                                     Unsolved& inside) const {
         alignas(64) Block::Column y;
         const double pc = curve_.criticalPressure();
@@ -100,7 +103,8 @@ private:
         return outside;
     }
 
-    bool isInside(CellPair given, Block& block, std::size_t cell, const double& y, TwoPhase& wet) const {
+    bool isInside(CellPair given, Block& block, std::size_t cell, const double& y,
+                  TwoPhase& wet) const {
         constexpr double absurd = 1e30;
         const double first = (block.*firstColumn(given))[cell];
         const double second = (block.*secondColumn(given))[cell];
@@ -113,7 +117,8 @@ private:
         if (givesTemperature(given)) {
             const std::optional<TieLine> tie = curve_.atTemperature(second);
             if (tie && given == CellPair::pT) {
-                startOnSide(*tie, first > tie->p && tie->p >= curve_.triplePressure(), given, block, cell);
+                startOnSide(*tie, first > tie->p && tie->p >= curve_.triplePressure(), given, block,
+                            cell);
             } else if (tie) {
                 wet = {*tie, tie->qualityAt(Along::v, 1 / first)};
                 return wet.isInside();
@@ -131,22 +136,27 @@ private:
         return wet.isInside();
     }
 
-    /// The cells inside the dome go along as copies of `donor`, which costs less than taking them out.
-    __attribute__((noinline)) Tally solveOnePhase(CellPair given, Block& block, OutOfRange outOfRange, bool withTransport,
-                        const Unsolved& inside, std::size_t donor) const {
+    /// The cells inside the dome go along as copies of `donor`, which costs less than taking them
+    /// out.
+    __attribute__((noinline)) Tally solveOnePhase(CellPair given, Block& block,
+                                                  OutOfRange outOfRange, bool withTransport,
+                                                  const Unsolved& inside, std::size_t donor) const {
         const Block::Column givenFirst = block.*firstColumn(given);
-        for (const ColumnName column : {firstColumn(given), secondColumn(given), &Block::T, &Block::rho}) {
+        for (const ColumnName column :
+             {firstColumn(given), secondColumn(given), &Block::T, &Block::rho}) {
             Block::Column& values = block.*column;
             for (std::size_t i = 0; i < inside.count; ++i) {
                 values[inside.cells[i]] = values[donor];
             }
-            std::fill(values.begin() + block.size, values.begin() + block.padded, values[block.size - 1]);
+            std::fill(values.begin() + block.size, values.begin() + block.padded,
+                      values[block.size - 1]);
         }
         Tally tally;
         try {
             tally = onePhase_->solveBlock(given, block, outOfRange, withTransport);
         } catch (CellError& error) {
-            const bool isCopy = std::count(inside.cells.begin(), inside.cells.begin() + inside.count, error.cell) > 0;
+            const bool isCopy = std::count(inside.cells.begin(),
+                                           inside.cells.begin() + inside.count, error.cell) > 0;
             error.cell = isCopy ? donor : error.cell;
             throw;
         }
@@ -188,7 +198,8 @@ void fillTransport(const Model& model, std::vector<TieLine>& lines, bool dense) 
 
 std::shared_ptr<const Model> inEquilibrium(std::shared_ptr<const Model> onePhase) {
     if (onePhase->saturationCurve() == nullptr) {
-        throw Error(concat("The phase equilibrium needs a liquid, and ", subjectOf(onePhase->equationOfState()),
+        throw Error(concat("The phase equilibrium needs a liquid, and ",
+                           subjectOf(onePhase->equationOfState()),
                            " has none. Use Helmholtz or PengRobinson."));
     }
     return std::make_shared<EquilibriumModel>(std::move(onePhase));
@@ -204,22 +215,24 @@ std::shared_ptr<const Model> onePhaseOf(const Model& model) {
 }
 
 std::shared_ptr<const SaturationCurve> curveWithTransport(const Model& model) {
-    const SaturationCurve* curve = model.spec().transported ? nullptr : model.equationOfState().saturationCurve();
+    const SaturationCurve* curve =
+        model.spec().transported ? nullptr : model.equationOfState().saturationCurve();
     if (curve == nullptr) {
         return nullptr;
     }
-    return std::make_shared<SaturationCurve>(curve->withTransport([&](std::vector<TieLine>& lines, bool solid) {
-        fillTransport(model, lines, false);
-        if (!solid) {
-            fillTransport(model, lines, true);
-            return;
-        }
-        // Dry ice drifts in its vapour, whose values stand for both.
-        for (TieLine& tie : lines) {
-            tie.muDense = tie.muVapour;
-            tie.kappaDense = tie.kappaVapour;
-        }
-    }));
+    return std::make_shared<SaturationCurve>(
+        curve->withTransport([&](std::vector<TieLine>& lines, bool solid) {
+            fillTransport(model, lines, false);
+            if (!solid) {
+                fillTransport(model, lines, true);
+                return;
+            }
+            // Dry ice drifts in its vapour, whose values stand for both.
+            for (TieLine& tie : lines) {
+                tie.muDense = tie.muVapour;
+                tie.kappaDense = tie.kappaVapour;
+            }
+        }));
 }
 
 } // namespace realGas

@@ -1,6 +1,7 @@
 #include "physics/core/Text.hpp"
 #include "physics/flow/EquilibriumFlow.hpp"
 #include "physics/flow/Orifice.hpp"
+#include "physics/process/Metastability.hpp"
 #include "physics/process/Process.hpp"
 
 namespace realGas {
@@ -22,6 +23,13 @@ Process onOneBranch(const Model& model, const Equilibrium& inlet, double p) {
                          "phase equilibrium.");
     }
     const auto [state, massFlux, choked] = throatFlow(model.equationOfState(), *inlet.phase, p);
+    if (!branchOf(model.spec().phase) &&
+        saturationOvershoot(model.equationOfState(), state.p, state.T, state.rho) > 0) {
+        throw StateError(concat(
+            "The path to ", p,
+            " Pa enters the two-phase region. Use the phase "
+            "equilibrium, or the phase liquid or gas for a flow that is too quick to change."));
+    }
     const Properties exit = model.propertiesOf(state, Pair::rhoT, state.rho, state.T);
     return {inlet, {exit.p, exit.T, exit.rho, exit.h(), exit.s, std::nullopt, exit}, 0, 0, massFlux,
             choked};

@@ -3,6 +3,7 @@
 #include "physics/core/Roots.hpp"
 
 #include <Eigen/LU>
+#include <utility>
 
 namespace realGas {
 
@@ -194,12 +195,49 @@ private:
         return 1 / size;
     }
 
+    /// Next to the critical point the equations are singular, and a line may stall there. This goes
+    /// back a little, and on from the mirror image of that point.
+    bool leapCriticalPoint(std::vector<Solution>& found, Unknowns& tangent) const {
+        Index largest = 0;
+        const auto distance = [&](std::size_t i) {
+            return found[i].at.head(n_).cwiseAbs().maxCoeff(&largest);
+        };
+        if (distance(found.size() - 1) > 0.05) {
+            return false;
+        }
+        std::size_t i = found.size() - 1;
+        for (const double least : {0.05, 0.1, 0.2}) {
+            while (i > 0 && (found[i].dew != found.front().dew || distance(i) < least)) {
+                --i;
+            }
+            distance(i);
+            const Solution& from = found[i];
+            const double change = -2 * from.at[largest];
+            const Solution guess{from.at + change / from.tangent[largest] * from.tangent,
+                                 from.incipientRho, from.feedRho, !from.dew};
+            if (const std::optional<Solution> next = correct(guess, largest)) {
+                tangent = change > 0 ? next->tangent : Unknowns(-next->tangent);
+                found.resize(i + 1);
+                found.push_back(*next);
+                return true;
+            }
+        }
+        return false;
+    }
+
     /// `direction` is that of the pressure at the start.
     std::vector<Solution> follow(const Solution& first, double direction) const {
         std::vector<Solution> found{first};
         Unknowns tangent = direction * first.tangent;
         double share = 0.25;
-        while (found.size() < 600 && share > 2e-3) {
+        bool leapt = false;
+        while (found.size() < 600) {
+            if (share <= 2e-3) {
+                if (std::exchange(leapt, true) || !leapCriticalPoint(found, tangent)) {
+                    break;
+                }
+                share = 0.25;
+            }
             const Solution& last = found.back();
             const Unknowns step = share * fullStep(last, tangent) * tangent;
             Index fixed = 0;

@@ -34,12 +34,15 @@ REALGAS_INLINE void evaluate(const Piece& piece, double x, TieLine& tie) {
 REALGAS_INLINE double inverseOf(const Piece& piece, double x) {
     const std::array<double, 12>& c = piece.inverse;
     const double x2 = x * x;
-    const auto four = [&](std::size_t k) { return c[k] + x * c[k + 1] + x2 * (c[k + 2] + x * c[k + 3]); };
+    const auto four = [&](std::size_t k) {
+        return c[k] + x * c[k + 1] + x2 * (c[k + 2] + x * c[k + 3]);
+    };
     return four(0) + x2 * x2 * (four(4) + x2 * x2 * four(8));
 }
 
 REALGAS_INLINE std::size_t placeOf(const std::vector<double>& ends, double value) {
-    return static_cast<std::size_t>(std::lower_bound(ends.begin(), ends.end() - 1, value) - ends.begin());
+    return static_cast<std::size_t>(std::lower_bound(ends.begin(), ends.end() - 1, value) -
+                                    ends.begin());
 }
 
 } // namespace
@@ -52,7 +55,8 @@ SaturationCurve::SaturationCurve(double Tc, double pc, std::vector<Piece> pieces
         yEnds_.push_back(piece.yEnd);
         for (const double x : seriesFit::nodes()) {
             evaluate(piece, x, coldest_);
-            highestEnergy_ = std::max(highestEnergy_, coldest_.eVapour + 1e-2 * coldest_.p * coldest_.vVapour);
+            highestEnergy_ =
+                std::max(highestEnergy_, coldest_.eVapour + 1e-2 * coldest_.p * coldest_.vVapour);
         }
         evaluate(piece, 1, coldest_);
         triplePressure_ = piece.hasSolid ? triplePressure_ : coldest_.p;
@@ -92,7 +96,8 @@ std::optional<TieLine> SaturationCurve::atPressure(double p) const {
 
 // In the plane of v and e, a tie line drawn on past its ends stays outside the dome. So the side
 // of it on which a point lies tells if that is warmer or colder.
-REALGAS_KERNEL bool SaturationCurve::findByDensity(double v, double e, double guessT, TwoPhase& found) const {
+REALGAS_KERNEL bool SaturationCurve::findByDensity(double v, double e, double guessT,
+                                                   TwoPhase& found) const {
     if (e > highestEnergy_ || e < coldest_.eDense || v > coldest_.vVapour) {
         return false;
     }
@@ -115,7 +120,8 @@ REALGAS_KERNEL bool SaturationCurve::findByDensity(double v, double e, double gu
             return found.isInside() && std::abs(step) < 1e-6 * T;
         }
         // At the triple point cv jumps, and Newton's method may circle it.
-        const bool trusted = T + step > colder && T + step < warmer && (iteration < 6 || iteration % 2 == 0);
+        const bool trusted =
+            T + step > colder && T + step < warmer && (iteration < 6 || iteration % 2 == 0);
         if (!trusted && colder <= coldest_.T && !coldestTried) {
             coldestTried = true;
             T = colder;
@@ -129,7 +135,8 @@ REALGAS_KERNEL bool SaturationCurve::findByDensity(double v, double e, double gu
 std::optional<TwoPhase> SaturationCurve::find(Pair pair, double first, double second) const {
     TwoPhase found{};
     if (pair == Pair::rhoe) {
-        return first > 0 && findByDensity(1 / first, second, 0, found) ? std::optional(found) : std::nullopt;
+        return first > 0 && findByDensity(1 / first, second, 0, found) ? std::optional(found)
+                                                                       : std::nullopt;
     }
     const bool byT = pair == Pair::rhoT;
     const double rho = byT ? first : second;
@@ -141,7 +148,10 @@ std::optional<TwoPhase> SaturationCurve::find(Pair pair, double first, double se
     if (byT || pair == Pair::pRho) {
         found.quality = rho > 0 ? tie->qualityAt(Along::v, 1 / rho) : 1;
     } else {
-        found.quality = tie->qualityAt(pair == Pair::ph ? Along::h : pair == Pair::pe ? Along::e : Along::s, second);
+        found.quality = tie->qualityAt(pair == Pair::ph   ? Along::h
+                                       : pair == Pair::pe ? Along::e
+                                                          : Along::s,
+                                       second);
     }
     // The error of the series must not turn a saturated phase into a mixture.
     const bool wet = found.v() > tie->vDense * (1 + 1e-9) && found.quality < 1 - 1e-9;
@@ -156,7 +166,8 @@ SaturationCurve::withTransport(const std::function<void(std::vector<TieLine>&, b
     std::vector<Values> rows(lines.size());
     for (Piece& piece : pieces) {
         for (std::size_t i = 0; i < lines.size(); ++i) {
-            // The conductivity diverges at the critical point, so the first piece holds its last value.
+            // The conductivity diverges at the critical point, so the first piece holds its last
+            // value.
             evaluate(piece, &piece == pieces.data() ? 1 : seriesFit::nodes()[i], lines[i]);
         }
         fill(lines, piece.hasSolid);

@@ -10,7 +10,8 @@
 
 namespace realGas {
 
-/// The variable is z = sqrt(1 - T/Tc), in which a classical equation is smooth at its critical point.
+/// The variable is z = sqrt(1 - T/Tc), in which a classical equation is smooth at its critical
+/// point.
 class SaturationCurve {
 public:
     static constexpr std::size_t terms = 12;
@@ -49,7 +50,8 @@ public:
     std::optional<TwoPhase> find(Pair pair, double first, double second) const;
 
     /// `fill` sets μ and κ in the lines that it is given, and is told if they hold a solid.
-    SaturationCurve withTransport(const std::function<void(std::vector<TieLine>&, bool)>& fill) const;
+    SaturationCurve
+    withTransport(const std::function<void(std::vector<TieLine>&, bool)>& fill) const;
 
 private:
     void atZ(double z, TieLine& tie) const;

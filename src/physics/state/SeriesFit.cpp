@@ -10,7 +10,8 @@ const std::vector<double>& nodes() {
     static const std::vector<double> all = [] {
         std::vector<double> points(18);
         for (std::size_t i = 0; i < points.size(); ++i) {
-            points[i] = -std::cos(M_PI * (static_cast<double>(i) + 0.5) / static_cast<double>(points.size()));
+            points[i] = -std::cos(M_PI * (static_cast<double>(i) + 0.5) /
+                                  static_cast<double>(points.size()));
         }
         return points;
     }();
@@ -42,9 +43,11 @@ Fit through(const std::vector<double>& points, const std::vector<Values>& rows) 
             values[i] = rows[static_cast<std::size_t>(i)][column] - middle;
         }
         const Eigen::VectorXd coefficients = factors.solve(values);
-        fit.worstResidual[column] = (powers.lazyProduct(coefficients) - values).cwiseAbs().maxCoeff();
+        fit.worstResidual[column] =
+            (powers.lazyProduct(coefficients) - values).cwiseAbs().maxCoeff();
         for (Eigen::Index k = 0; k < terms; ++k) {
-            fit.series[static_cast<std::size_t>(k)][column] = coefficients[k] + (k == 0 ? middle : 0);
+            fit.series[static_cast<std::size_t>(k)][column] =
+                coefficients[k] + (k == 0 ? middle : 0);
         }
     }
     return fit;

@@ -51,7 +51,10 @@ std::optional<TieLine> Sublimation::at(double T) const {
     // The measured pressure's second derivative is no good in the last kelvin.
     const double least = 0.1 * tie->cpVapour;
     tie->cpDense = std::max(T * (warmer->sDense - colder->sDense) / (2 * step), least);
-    tie->cvDense = std::max(T * (warmer->sDense - colder->sDense - tie->dpdT * (warmer->vDense - colder->vDense)) / (2 * step), least);
+    tie->cvDense = std::max(
+        T * (warmer->sDense - colder->sDense - tie->dpdT * (warmer->vDense - colder->vDense)) /
+            (2 * step),
+        least);
     return tie;
 }
 

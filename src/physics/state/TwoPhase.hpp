@@ -55,7 +55,8 @@ struct TwoPhase {
         return v() * std::sqrt(tie.dpdT * tie.latentHeat() / (tie.expansion() * cv()));
     }
     double drhodpAtH() const {
-        return (cv() + v() * tie.dpdT) * tie.expansion() / (v() * v() * tie.dpdT * tie.latentHeat());
+        return (cv() + v() * tie.dpdT) * tie.expansion() /
+               (v() * v() * tie.dpdT * tie.latentHeat());
     }
     double drhodpAtE() const {
         return cv() * tie.expansion() / (v() * v() * tie.dpdT * (tie.eVapour - tie.eDense));

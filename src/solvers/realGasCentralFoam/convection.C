@@ -71,7 +71,8 @@ REALGAS_KERNEL void convection::updateCells(const timeStep& clock) {
             mag(rise) < 0.5 * old.p()) {
             contacts_.append(cell);
             contactPressures_.append(old.p() + rise);
-        } else if (mag(lost) * old.v() > 0.1 || mag(rise) > 0.2 * old.p()) {
+        } else if (cautious_[cell] == 0 &&
+                   (mag(lost) * old.v() > 0.1 || mag(rise) > 0.2 * old.p())) {
             doubtful_.append(cell);
         }
     }
@@ -89,6 +90,7 @@ REALGAS_KERNEL void convection::updateCells(const timeStep& clock) {
 /// Newton's method in e at the pressure, where every trial is likely to have a state.
 void convection::resetContacts() {
     trialDefect_ = 0;
+    trialMisfits_ = 0;
     scalarField& e = fields_.e.primitiveFieldRef();
     labelList cells(contacts_);
     scalarField p(contactPressures_);
@@ -115,7 +117,8 @@ void convection::resetContacts() {
             const label cell = cells[i];
             const scalar grueneisen = sqr(c[i]) * drhodpAtH[i] - 1;
             if (grueneisen < 1e-4) {
-                doubtful_.append(cell); // it keeps its conserved energy
+                doubtful_.append(cell);
+                ++trialMisfits_;
                 continue;
             }
             const scalar lack = rho[i] / fields_.rho[cell] - 1;
@@ -134,6 +137,7 @@ void convection::resetContacts() {
         trial.resize(left);
     }
     doubtful_.append(cells);
+    trialMisfits_ += cells.size();
 }
 
 bool convection::distrustInvalid() {
@@ -192,6 +196,11 @@ void convection::report(const timeStep& clock) {
         firstOrderCells_ = 0;
     }
     if (scheme_ == fluxScheme::doubleFlux) {
+        if (const label misfits = returnReduce(trialMisfits_, sumOp<label>()); misfits > 0) {
+            Info << misfits
+                 << " cells at a contact have no state at its pressure, and keep their energy"
+                 << nl;
+        }
         Info << "Energy defect of the double flux since the start = "
              << returnReduce(energyDefect_, sumOp<scalar>()) << " J" << nl;
     }

@@ -37,6 +37,7 @@ private:
     DynamicList<label> emptied_, doubtful_, contacts_;
     DynamicList<scalar> contactPressures_;
     scalar trialDefect_ = 0;
+    label trialMisfits_ = 0;
 
     std::unique_ptr<surfaceScalarField> phiSum_; ///< over the parts of a step
     scalar energyDefect_ = 0;

@@ -56,8 +56,9 @@ void diffusion::prepare() {
     const volScalarField muEff(fields_.turbulence->muEff());
     mu_ = std::make_unique<surfaceScalarField>("muEff", linearInterpolate(muEff));
     const surfaceVectorField ofU(fluxOf(*mu_, fields_.U));
-    const surfaceVectorField stress(
-        ofU + (mesh.Sf() & linearInterpolate(muEff * dev2(T(fvc::grad(fields_.U))))));
+    tauMC_.reset();
+    tauMC_ = std::make_unique<volTensorField>("tauMC", muEff * dev2(T(fvc::grad(fields_.U))));
+    const surfaceVectorField stress(ofU + (mesh.Sf() & linearInterpolate(*tauMC_)));
     momentum_ = {sumOf(stress), sumOf(ofU)};
 
     // Eddies mix enthalpy. So do molecules where the species diffuse, at a Lewis number of one.
@@ -138,7 +139,8 @@ void diffusion::advance(const timeStep& clock) {
     }
     const scalarField inertia(rho / dt);
     if (isViscous_) {
-        U += momentum_.whole / inertia;
+        U += cmptMultiply(momentum_.whole / inertia,
+                          0.5 * (vector(fields_.mesh.solutionD()) + vector::one));
         total += energy_.whole / inertia;
         forAll(fields_.Y, k) {
             fields_.Y[k].primitiveFieldRef() += species_[k].whole / inertia;

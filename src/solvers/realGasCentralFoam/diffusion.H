@@ -40,6 +40,8 @@ private:
     bool isViscous_;
 
     std::unique_ptr<surfaceScalarField> mu_, alpha_;
+    /// The stress but for the Laplacian's part. maxwellSlipU looks it up by this name.
+    std::unique_ptr<volTensorField> tauMC_;
     Rate<vector> momentum_;
     Rate<scalar> energy_;
     std::vector<Rate<scalar>> species_;

@@ -108,7 +108,11 @@ REALGAS_KERNEL void faceStates::findSignals(bool seeksContacts) {
         }
         if (seeksContacts) {
             const Primitives mean = 0.5 * (left + right);
-            found.acoustic = (jump * mean.v() / mean.c() + mag(closing)) / mean.c();
+            // By the softer side: a shock that condenses a wet vapour is slow sound to its liquid.
+            const auto machOf = [&](const Primitives& side) {
+                return (jump * side.v() / side.c() + mag(closing)) / side.c();
+            };
+            found.acoustic = max(machOf(left), machOf(right));
             found.contact =
                 mag(right.v() - left.v()) / mean.v() + 0.1 * mag(right.c() - left.c()) / mean.c();
         }

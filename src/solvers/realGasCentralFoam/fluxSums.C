@@ -45,7 +45,8 @@ Flux fluxOfPatch(fluxScheme scheme, Kind kind, bool& takesPatch, const Primitive
                  const Primitives& patch, const Quad& normal, scalar damping) {
     const scalar u = dot(patch.U, normal);
     if (kind == Kind::wedge) {
-        return {0, 0, 0, inside.p() * normal};
+        // What one face lets out, the other lets in. Only its velocity has turned.
+        return {0, 0, 0, u / inside.v() * inside.U + inside.p() * normal};
     }
     if (kind == Kind::prescribed &&
         mag(u) <= 1e-10 * (patch.c() + std::sqrt(dot(patch.U, patch.U)))) {

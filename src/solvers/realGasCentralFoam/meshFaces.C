@@ -1,7 +1,7 @@
 #include "solvers/realGasCentralFoam/meshFaces.H"
 
-#include "basicSymmetryFvPatchFields.H"
 #include "cyclicAMIPolyPatch.H"
+#include "directionMixedFvPatchFields.H"
 #include "dummyTransform.H"
 #include "fixedValueFvPatchFields.H"
 #include "surfaceFields.H"
@@ -23,8 +23,8 @@ meshFaces::Kind kindOf(const fvPatchVectorField& U) {
     using Kind = meshFaces::Kind;
     // pressureInletVelocity and its relatives hold a value, but take it from the flux.
     const bool isGiven = isA<fixedValueFvPatchVectorField>(U) && !U.type().starts_with("pressure");
-    const bool isShut = isA<wallFvPatch>(U.patch()) || isA<basicSymmetryFvPatchField<vector>>(U) ||
-                        U.type() == "partialSlip";
+    const bool isShut = isA<wallFvPatch>(U.patch()) || (isA<transformFvPatchField<vector>>(U) &&
+                                                        !isA<directionMixedFvPatchVectorField>(U));
     return U.coupled()                    ? Kind::coupled
            : isA<wedgeFvPatch>(U.patch()) ? Kind::wedge
            : isGiven || isShut            ? Kind::prescribed

@@ -6,7 +6,7 @@
 // See docs/solver.md.
 #include "solvers/realGasCentralFoam/convection.H"
 #include "solvers/realGasCentralFoam/diffusion.H"
-#include "solvers/realGasCentralFoam/timeStep.H"
+#include "solvers/realGasCentralFoam/reactions.H"
 
 #include "argList.H"
 #include "functionObjectList.H"
@@ -38,14 +38,17 @@ void solve(Time& runTime, const fvMesh& mesh) {
     flowFields flow(mesh);
     convection inviscid(flow);
     diffusion viscous(flow);
+    reactions chemistry(flow);
     Info << "\nStarting time loop\n" << endl;
     while (runTime.run()) {
         inviscid.prepare();
         clock.begin(inviscid.waveRates());
+        chemistry.prepare();
         while (true) {
             clock.nextPart(inviscid.waveRates());
             viscous.prepare();
             inviscid.advance(clock);
+            chemistry.advance(clock);
             viscous.advance(clock);
             flow.correct();
             if (clock.isComplete()) {

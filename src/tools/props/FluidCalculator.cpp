@@ -8,6 +8,7 @@
 #include "physics/process/Miscibility.hpp"
 #include "physics/process/Shock.hpp"
 #include "physics/tabulation/Table.hpp"
+#include "tools/props/DiffusionColumns.hpp"
 #include "tools/props/GivenState.hpp"
 #include "tools/props/Path.hpp"
 #include "tools/props/Saturation.hpp"
@@ -178,6 +179,7 @@ protected:
         if (const std::string note = validity_.note(state.T, state.p); !note.empty()) {
             answer.notes.push_back("A state is " + note);
         }
+        noteFrost(state, answer);
         const bool mayBeMetastable =
             branchOf(model().spec().phase) || state.T < eos().domain().Tfreeze;
         if (!metastableNoted_ && mayBeMetastable && !state.quality &&
@@ -188,6 +190,22 @@ protected:
                                               " is metastable: ", past->describe(),
                                               ". No further state is checked."));
             }
+        }
+    }
+
+    void noteFrost(const Equilibrium& state, Answer& answer) const {
+        if (metastableNoted_ || state.quality || state.T >= eos().domain().Tfreeze ||
+            eos().saturationCurve() == nullptr ||
+            state.p >= eos().saturationCurve()->triplePressure()) {
+            return;
+        }
+        const std::optional<TieLine> frost = eos().saturationCurve()->atPressure(state.p);
+        if (frost && state.T < frost->T - 0.01) {
+            metastableNoted_ = true;
+            answer.notes.push_back(
+                concat("The state at ", describe(Pair::pT, state.p, state.T),
+                       " is metastable: a vapour ", std::round(100 * (frost->T - state.T)) / 100,
+                       " K below its frost point. No further state is checked."));
         }
     }
 
@@ -347,6 +365,7 @@ std::vector<Input> fluidInputs() {
 std::vector<OptionSpec> saturationOptions() {
     return {
         {"shockSpeed", "U", "behind a normal shock of this speed [m/s], and behind its reflection"},
+        {"diffusion", "", "add the diffusion coefficients of a mixture"},
         {"saturation", "", "both saturated phases, or the bubble and dew points, at T or p"},
         {"envelope", "", "the dew and bubble lines of a mixture; it takes no state"}};
 }
@@ -361,8 +380,8 @@ std::vector<OptionSpec> fluidOptions() {
 
 std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> model,
                                                 const Options& options) {
-    options.oneOf(
-        {"isentropicTo", "isothermalTo", "throttleTo", "chokedTo", "shockSpeed", "saturation"});
+    options.oneOf({"isentropicTo", "isothermalTo", "throttleTo", "chokedTo", "shockSpeed",
+                   "diffusion", "saturation"});
     if (const std::optional<Path> path = Path::chosen(options)) {
         // Work is a small difference of enthalpies, and a table has no entropy to go with its own.
         return std::make_unique<ProcessCalculator>(withoutTable(*model), *path);
@@ -374,7 +393,9 @@ std::unique_ptr<Calculator> makeFluidCalculator(std::shared_ptr<const Model> mod
     if (options.has("saturation")) {
         return makeSaturationCalculator(std::move(model));
     }
-    return std::make_unique<StateCalculator>(std::move(model));
+    auto states = std::make_unique<StateCalculator>(model);
+    return options.has("diffusion") ? withDiffusion(std::move(states), std::move(model))
+                                    : std::move(states);
 }
 
 } // namespace realGas::tools

@@ -102,8 +102,8 @@ int calculate(const Options& options, const Context& context) {
         const auto model =
             ofCase ? atChosenComposition(*ofCase, options) : chosenModel(options, context);
         if (options.has("envelope")) {
-            options.oneOf(
-                {"envelope", "saturation", "shockSpeed", "states", "use", "decimal", "keep"});
+            options.oneOf({"envelope", "saturation", "shockSpeed", "diffusion", "states", "use",
+                           "decimal", "keep"});
             refuseAny(options, asOptions(inputs, Path::options()),
                       "has no effect on -envelope, which takes no state");
             writeEnvelope(*model, options, context);

@@ -150,14 +150,10 @@ public:
     void evaluatePartials(Block& block) const override {
         for (std::size_t first = 0; first < block.padded; first += Lanes::size) {
             const CellIdealMixture ideal(fluids(), block, first);
-            const auto sums = CubicSums<Lanes>::of(
-                parameters(), [&](std::size_t i) { return ideal.moleFraction(i); });
+            const auto x = [&](std::size_t i) { return ideal.moleFraction(i); };
+            const auto sums = CubicSums<Lanes>::of(parameters(), x);
             for (std::size_t k = 0; k < fluids().size(); ++k) {
-                CubicSums<Lanes> row{parameters().covolumes[k], {}};
-                row.a.fill(0.0);
-                for (std::size_t j = 0; j < fluids().size(); ++j) {
-                    row.add(ideal.moleFraction(j), parameters().pair(k, j));
-                }
+                const CubicSums<Lanes> row = sums.row(parameters(), k, x);
                 const EnrichedMixture cells(fluids(), block, first, k);
                 CubicSums<DualLanes> dual{{sums.b, cells.moles() * (row.b - sums.b)}, {}};
                 for (std::size_t n = 0; n < dual.a.size(); ++n) {

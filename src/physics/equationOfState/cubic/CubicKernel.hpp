@@ -18,11 +18,34 @@ struct CubicSums {
         sums.a.fill(0.0);
         for (std::size_t i = 0; i < parameters.covolumes.size(); ++i) {
             sums.b += x(i) * parameters.covolumes[i];
-            for (std::size_t j = 0; j <= i; ++j) {
-                sums.add(x(i) * x(j) * (i == j ? 1.0 : 2.0), parameters.pair(i, j));
+            sums.root = {sums.root[0] + x(i) * parameters.roots[i][0],
+                         sums.root[1] + x(i) * parameters.roots[i][1]};
+            for (const CubicParameters::Surplus& pair : parameters.surpluses[i]) {
+                if (pair.other < i) {
+                    sums.add(2.0 * x(i) * x(pair.other), pair.a);
+                }
             }
         }
+        sums.addProduct(sums.root, sums.root);
         return sums;
+    }
+
+    /// b of one fluid, and the sum over j of x_j a_kj.
+    template <class MoleFraction>
+    CubicSums row(const CubicParameters& parameters, std::size_t k, const MoleFraction& x) const {
+        CubicSums own{parameters.covolumes[k], {}};
+        own.a.fill(0.0);
+        own.addProduct({parameters.roots[k][0], parameters.roots[k][1]}, root);
+        for (const CubicParameters::Surplus& pair : parameters.surpluses[k]) {
+            own.add(x(pair.other), pair.a);
+        }
+        return own;
+    }
+
+    void addProduct(const std::array<P, 2>& first, const std::array<P, 2>& second) {
+        a[2] += first[0] * second[0];
+        a[3] += first[0] * second[1] + first[1] * second[0];
+        a[4] += first[1] * second[1];
     }
 
     void add(const P& weight, const Attraction<double>& pair) {
@@ -34,6 +57,7 @@ struct CubicSums {
 
     P b;
     Attraction<P> a;
+    std::array<P, 2> root{P(0.0), P(0.0)}; ///< the mean of the fluids' roots
 };
 
 /// P is the type of the mixed parameters: double for a fixed composition, Lanes for one a cell.

@@ -4,6 +4,8 @@
 #include "physics/equationOfState/IdealMixture.hpp"
 #include "physics/equationOfState/Interactions.hpp"
 
+#include <algorithm>
+
 namespace realGas {
 
 namespace {
@@ -77,6 +79,8 @@ CubicParameters::CubicParameters(const ModelSpec& spec)
     };
     for (const Fluid& a : fluids) {
         covolumes.push_back(form.omegaB * R * a.Tc / a.pc);
+        roots.push_back({pure(a).constant, pure(a).slope});
+        surpluses.emplace_back();
         for (const Fluid& b : fluids) {
             const BinaryInteraction& k = kij[pairs.size()];
             variableKij = variableKij || k.k1 != 0 || k.kInverse != 0;
@@ -85,6 +89,12 @@ CubicParameters::CubicParameters(const ModelSpec& spec)
                 pairs.push_back(attraction(cross, cross, k));
             } else {
                 pairs.push_back(attraction(pure(a), pure(b), k));
+            }
+            Attraction<double> surplus = attraction(pure(a), pure(b), {});
+            if (surplus != pairs.back()) {
+                std::transform(pairs.back().begin(), pairs.back().end(), surplus.begin(),
+                               surplus.begin(), std::minus<>());
+                surpluses.back().push_back({(pairs.size() - 1) % fluids.size(), surplus});
             }
         }
     }

@@ -32,10 +32,20 @@ struct CubicParameters {
         return pairs[i * fluids.size() + j];
     }
 
+    /// What a pair has over the product of its two roots.
+    struct Surplus {
+        std::size_t other;
+        Attraction<double> a;
+    };
+
     CubicForm form;
     std::vector<Fluid> fluids;
     std::vector<double> covolumes;
     std::vector<Attraction<double>> pairs;
+    /// The same, so that a sum over pairs takes a time in proportion to the number of fluids:
+    /// √(a/(RT)) of each, as a constant and a factor of 1/√T, and the pairs that differ from that.
+    std::vector<std::array<double, 2>> roots;
+    std::vector<std::vector<Surplus>> surpluses;
     bool variableKij = false;
 };
 

@@ -1,0 +1,183 @@
+#include "foam/fvOptions/realGasDiffusion.H"
+
+#include "foam/dictionary/solverNeeds.H"
+
+#include "addToRunTimeSelectionTable.H"
+#include "fvMatrices.H"
+#include "fvcSnGrad.H"
+#include "fvcSurfaceIntegrate.H"
+#include "fvmLaplacian.H"
+#include "linear.H"
+#include "wallFvPatch.H"
+
+namespace Foam::fv {
+
+defineTypeNameAndDebug(realGasDiffusion, 0);
+addToRunTimeSelectionTable(option, realGasDiffusion, dictionary);
+
+namespace {
+
+using Where = realGasFluid::Where;
+
+PtrList<volScalarField> blankFields(const fvMesh& mesh, label count,
+                                    const dimensionSet& dimensions) {
+    PtrList<volScalarField> fields(count);
+    forAll(fields, k) {
+        fields.set(k, new volScalarField(IOobject("blank", mesh.time().timeName(), mesh,
+                                                  IOobject::NO_READ, IOobject::NO_WRITE, false),
+                                         mesh, dimensionedScalar(dimensions, Zero)));
+    }
+    return fields;
+}
+
+std::vector<double*> arraysOf(PtrList<volScalarField>& fields, label patchi) {
+    std::vector<double*> arrays;
+    for (volScalarField& field : fields) {
+        arrays.push_back(patchi < 0 ? field.primitiveFieldRef().data()
+                                    : field.boundaryFieldRef()[patchi].data());
+    }
+    return arrays;
+}
+
+} // namespace
+
+realGasDiffusion::realGasDiffusion(const word& name, const word& modelType, const dictionary& dict,
+                                   const fvMesh& mesh)
+    : option(name, modelType, dict, mesh) {
+    if (gas().massFractions().size() < 2 || solverName() == "realGasCentralFoam") {
+        realGasFatal(typeName + ' ' + name,
+                     "This corrects how OpenFOAM's own solvers diffuse two or more transported "
+                     "species. Use it with reactingFoam or a relative.");
+    }
+    for (const volScalarField& Y : gas().massFractions()) {
+        fieldNames_.append(Y.name());
+    }
+    fieldNames_.append(gas().thermo().he().name());
+    // The solver has no equation for its inert species.
+    applied_.setSize(fieldNames_.size(), true);
+}
+
+const realGasFluid& realGasDiffusion::gas() const {
+    return realGasFluid::lookup(mesh_, typeName);
+}
+
+void realGasDiffusion::updateCoefficients() {
+    const realGasFluid& fluid = gas();
+    if (std::exchange(madeFor_, &fluid.model()) != &fluid.model()) {
+        diffusion_.emplace(fluid.model());
+    }
+    const label count = fluid.massFractions().size();
+    PtrList<volScalarField> rhoD = blankFields(mesh_, count, dimDensity * dimViscosity);
+    PtrList<volScalarField> enthalpies = blankFields(mesh_, count, dimEnergy / dimMass);
+    for (label patchi = -1; patchi < mesh_.boundary().size(); ++patchi) {
+        const Where where{patchi, nullptr};
+        scalarField rho(fluid.count(where));
+        scalarField mu(rho.size());
+        const std::vector<double*> ofEnthalpy = arraysOf(enthalpies, patchi);
+        realGas::Cells states;
+        states.rho = rho.data();
+        states.mu = mu.data();
+        states.partialEnthalpies = ofEnthalpy.data();
+        fluid.solveCurrent(states, where);
+
+        std::vector<const double*> fractions;
+        for (const volScalarField& Y : fluid.massFractions()) {
+            fractions.push_back(fluid.gather(Y, where)().cdata());
+        }
+        states.size = rho.size();
+        states.p = fluid.given(fluid.gather(fluid.thermo().p(), where)());
+        states.T = fluid.given(fluid.gather(fluid.thermo().T(), where)());
+        states.massFractions = fractions.data();
+        const std::vector<double*> coefficients = arraysOf(rhoD, patchi);
+        orFatal(typeName, [&] {
+            diffusion_->mixtureAveraged(states, coefficients.data(), realGas::Basis::mole);
+        });
+        for (double* D : coefficients) {
+            std::transform(D, D + rho.size(), rho.begin(), D, std::multiplies<>());
+        }
+    }
+    rhoD_.resize(count);
+    enthalpies_.resize(count);
+    forAll(rhoD, k) {
+        rhoD_.set(k, linearInterpolate(rhoD[k]).ptr());
+        enthalpies_.set(k, linearInterpolate(enthalpies[k]).ptr());
+    }
+}
+
+tmp<surfaceScalarField> realGasDiffusion::gradientFlux(label species) const {
+    return -rhoD_[species] * mesh_.magSf() * fvc::snGrad(gas().massFractions()[species]);
+}
+
+// j = -ρD (1 - Y)/(1 - x) (∇Y + Y ∇M/M) + Y Σ..., where the last term makes the fluxes sum to zero.
+// For two species nothing remains.
+void realGasDiffusion::updateRemainders() {
+    constexpr scalar trace = 1e-12;
+    const PtrList<volScalarField>& Y = gas().massFractions();
+    const auto molesOf = [&](label k) {
+        return Y[k] / gas().model().spec().composition.fluids[k].molarMass;
+    };
+    volScalarField moles("moles", molesOf(0));
+    for (label k = 1; k < Y.size(); ++k) {
+        moles += molesOf(k);
+    }
+    const surfaceScalarField atFaces(max(linearInterpolate(moles), trace));
+    const surfaceScalarField drift(mesh_.magSf() * fvc::snGrad(moles) / atFaces);
+    remainders_.resize(Y.size());
+    surfaceScalarField sum("sumOfFluxes", 0.0 * rhoD_[0] * drift);
+    forAll(Y, k) {
+        const surfaceScalarField own(linearInterpolate(Y[k]));
+        const surfaceScalarField byGradient(gradientFlux(k));
+        const surfaceScalarField flux(max(1 - own, trace) /
+                                      max(1 - linearInterpolate(molesOf(k)) / atFaces, trace) *
+                                      (byGradient + rhoD_[k] * own * drift));
+        remainders_.set(k, (flux - byGradient).ptr());
+        sum += flux;
+    }
+    forAll(Y, k) {
+        remainders_[k] -= linearInterpolate(Y[k]) * sum;
+    }
+}
+
+void realGasDiffusion::addToEnergy(fvMatrix<scalar>& eqn) {
+    const fluidThermo& thermo = gas().thermo();
+    // With the new fractions, so that the solver's own Laplacian keeps only the change of T.
+    const volScalarField energy("energy", thermo.he(thermo.p(), thermo.T()));
+    surfaceScalarField heat(mesh_.magSf() *
+                            (linearInterpolate(thermo.kappa()) * fvc::snGrad(thermo.T()) -
+                             linearInterpolate(thermo.alphahe()) * fvc::snGrad(energy)));
+    // The inert species has no equation, and takes what the others leave.
+    label inert = 0;
+    while (inert + 1 < rhoD_.size() &&
+           fieldNames_[inert] !=
+               IOobject::groupName(thermo.getOrDefault<word>("inertSpecie", word::null),
+                                   thermo.he().group())) {
+        ++inert;
+    }
+    forAll(rhoD_, k) {
+        heat -= (enthalpies_[k] - enthalpies_[inert]) * (gradientFlux(k) + remainders_[k]);
+    }
+    // A wall passes what its condition says already.
+    for (const fvPatch& patch : mesh_.boundary()) {
+        if (isA<wallFvPatch>(patch)) {
+            heat.boundaryFieldRef()[patch.index()] = 0;
+        }
+    }
+    eqn += fvc::surfaceIntegrate(heat);
+}
+
+void realGasDiffusion::addSup(const volScalarField& /*rho*/, fvMatrix<scalar>& eqn, label fieldi) {
+    if (std::exchange(isStale_, false)) {
+        updateCoefficients();
+        updateRemainders();
+    }
+    if (fieldi == rhoD_.size()) {
+        addToEnergy(eqn);
+        isStale_ = true;
+        return;
+    }
+    const surfaceScalarField surplus("muEff",
+                                     rhoD_[fieldi] - linearInterpolate(gas().thermo().mu()));
+    eqn += fvm::laplacian(surplus, eqn.psi()) - fvc::surfaceIntegrate(remainders_[fieldi]);
+}
+
+} // namespace Foam::fv

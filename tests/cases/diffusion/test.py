@@ -1,0 +1,105 @@
+"""Diffusion coefficients against Cantera, and realGasDiffusion against exact solutions."""
+
+import csv
+import io
+import math
+import subprocess
+
+import numpy as np
+from foamcase import Case, thermo
+from foamcheck import Checks
+from gases import PACKAGES
+from reacting import SOLUTION, cantera
+
+checks = Checks()
+MOLAR_MASS = {"H2": 2.01588, "CH4": 16.0428, "N2": 28.0134}
+LENGTH = 0.01
+
+
+def tool(fluid, *words):
+    command = ["realGasProps", "-fluid", fluid, "-csv", *map(str, words)]
+    text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    return {k: float(v) for k, v in next(csv.DictReader(io.StringIO(text))).items() if v}
+
+
+def coefficients(fluid, p, T):
+    """Those of each fluid in the mixture, and then of each pair."""
+    row = tool(fluid, "-eos", "PengRobinson", "-p", p, "-T", T, "-diffusion")
+    return [value for name, value in row.items() if name.startswith("D_")]
+
+
+def dilute():
+    found, known = [], []
+    for row in cantera("diffusion"):
+        fluid = f"{row['first']}:0.2,{row['second']}:0.5,{row['third']}:0.3"
+        first, second, _, binary, *_ = coefficients(fluid, row["p"], row["T"])
+        found.append([binary, first, second])
+        known.append([float(row[key]) for key in ("binary", "ofFirst", "ofSecond")])
+    checks.close("dilute coefficients", found, known, 0.02)
+
+
+def couple(name, equation, p, package, first, Y):
+    """A closed tube. `Y` gives the mass fraction of `first` in nitrogen along it."""
+    gas = thermo(
+        f"species ({first} N2); inertSpecie N2;",
+        *package,
+        mixture="multiComponentMixture",
+        equationOfState=equation,
+        transport="Chung",
+    )
+    case = Case(name, "rhoReactingFoam", gas, cells=(50, 1, 1), size=(LENGTH, 1, 1))
+    for field, value in (("p", p), ("T", 300), (first, Y(case.x)), ("N2", 1 - Y(case.x))):
+        case.field(field, value)
+    case.field("U", (0, 0, 0), "type slip;")
+    case.numerics(convection="limitedLinear 1")
+    case.write("system/fvSolution", SOLUTION % 4)
+    case.write("constant/combustionProperties", "combustionModel none;")
+    case.write("constant/fvOptions", "diffusion { type realGasDiffusion; }")
+    return case
+
+
+def ideal_couple():
+    """No moles flow, so the mole fraction is an error function, and T stays as it is."""
+
+    def exact(x, width):
+        return np.array([0.5 * math.erfc((each - LENGTH / 2) / width) for each in x])
+
+    def start(x):
+        hydrogen = exact(x, LENGTH / 10)
+        return 1 / (1 + (1 / hydrogen - 1) * MOLAR_MASS["N2"] / MOLAR_MASS["H2"])
+
+    D = coefficients("H2:0.5,N2:0.5", 1e5, 300)[2]
+    time = ((LENGTH / 5) ** 2 - (LENGTH / 10) ** 2) / (4 * D)
+    for ranks in (1, 2):
+        case = couple(f"ideal-{ranks}", "perfectGas", 1e5, PACKAGES[0], "H2", start)
+        case.control(time / 100, 100)
+        case.run(ranks=ranks)
+        moles = [case.read(name) / MOLAR_MASS[name] for name in ("H2", "N2")]
+        errors = moles[0] / sum(moles) - exact(case.x, LENGTH / 5)
+        checks.below(f"the couple on {ranks} ranks", np.max(np.abs(errors)), 0.005)
+        checks.below("and its temperature, in K", np.max(np.abs(case.read("T") - 300)), 0.2)
+
+
+def dense_couple():
+    """It ends mixed, with the mass and energy that it had."""
+    p = 1e7
+    parts = [tool(name, "-eos", "PengRobinson", "-p", p, "-T", 300) for name in ("CH4", "N2")]
+    rho = np.array([part["rho"] / 2 for part in parts])
+    moles = rho / [MOLAR_MASS["CH4"], MOLAR_MASS["N2"]]
+    share = moles[0] / moles.sum()
+    mixture = f"CH4:{share},N2:{1 - share}"
+    e = rho @ [part["e"] for part in parts] / rho.sum()
+    end = tool(mixture, "-eos", "PengRobinson", "-rho", rho.sum(), "-e", e)
+    time = LENGTH**2 / coefficients(mixture, p, 300)[2]
+    for energy, package in (("h", PACKAGES[0]), ("e", PACKAGES[1])):
+        case = couple(energy, "PengRobinson", p, package, "CH4", lambda x: 1.0 * (x < LENGTH / 2))
+        case.control(time / 400, 400)
+        case.run()
+        name = f"{energy}: a dense couple keeps each mass"
+        checks.close(name, case.read("CH4"), rho[0] / rho.sum(), 1e-3)
+        checks.close("and has its heat of mixing", case.read("T") - 300, end["T"] - 300, 0.02)
+
+
+for test in (dilute, ideal_couple, dense_couple):
+    test()
+checks.finish()
