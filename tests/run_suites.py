@@ -24,6 +24,10 @@ LOGS = BUILD / "testLogs"
 TIME_LIMIT = 1200  # seconds for one suite; only a hang comes near it
 SHOWN_LINES = 60
 RUNNING = set()
+# The sanitizers slow the physics tenfold and more, so they skip the sweeps that take the same paths
+# as other tests many times over, and all but a tenth of the reference fluids.
+SWEEPS = "*.WildPairs*:*.OfATableKeep*:*.PastItsMemory*:*Ridge:*.KeepsPsiRight*:*ekofisk*"
+SAMPLED = {"sanitized_referenceFluids": ["GTEST_TOTAL_SHARDS=10", "GTEST_SHARD_INDEX=0"]}
 
 
 @dataclass
@@ -52,8 +56,11 @@ def google_suites(prefix):
     patterns = [rf"^\[ +{word} +\] \S+\.\S+.* \(\d+ ms\)$" for word in ("OK", "FAILED", "SKIPPED")]
     # CMake writes the list, since the build folder keeps the programs of suites that are gone.
     for name in (BUILD / "cmake/tests/suites.txt").read_text().split():
-        program = BUILD / "cmake/tests" / f"{prefix}_{name}"
-        yield Suite(f"{prefix}_{name}", [program], *patterns)
+        suite = f"{prefix}_{name}"
+        command = ["env", *SAMPLED.get(suite, []), BUILD / "cmake/tests" / suite]
+        if prefix == "sanitized":
+            command.append(f"--gtest_filter=-{SWEEPS}")
+        yield Suite(suite, command, *patterns)
 
 
 def all_suites():
