@@ -11,16 +11,16 @@ INLET_T = 300.0
 STAGES = [(1e5, 2e5), (1e5, 1e6), (1e5, 5e6), (3e6, 1.2e7)]
 MIXTURE_I = "methane:0.83,ethane:0.07,propane:0.05,butane:0.05"
 MIXTURE_II = "methane:0.78,ethane:0.05,propane:0.03,butane:0.02,H2S:0.03,nitrogen:0.06,CO2:0.03"
-# Label, -fluid, and m in the paper's table 2.
+# Label and -fluid.
 GASES = [
-    ("Ar", "argon", "0.4"),
-    ("N2", "nitrogen", "0.27"),
-    ("CO2", "CO2", "0.2"),
-    ("CH4", "methane", "0.2"),
-    ("C2H4", "ethylene", "0.17"),
-    ("C2H6", "ethane", "0.14"),
-    ("mixture I", MIXTURE_I, ""),
-    ("mixture II", MIXTURE_II, ""),
+    ("Ar", "argon"),
+    ("N2", "nitrogen"),
+    ("CO2", "CO2"),
+    ("CH4", "methane"),
+    ("C2H4", "ethylene"),
+    ("C2H6", "ethane"),
+    ("mixture I", MIXTURE_I),
+    ("mixture II", MIXTURE_II),
 ]
 Stage = tuple[float, float]
 Exit = dict[str, float]
@@ -46,9 +46,8 @@ def reference_exits() -> dict[tuple[str, Stage], Exit]:
     }
 
 
-def table(first: str, rows: list[list[str]], last: str = "") -> str:
+def table(first: str, rows: list[list[str]]) -> str:
     header = [first, *(f"{p1 / 1e5:g} to {p2 / 1e5:g} bar" for p1, p2 in STAGES)]
-    header += [last] if last else []
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join("| " + " | ".join(line) + " |" for line in lines)
 
@@ -57,14 +56,6 @@ def shortcut_errors(fluid: str, exits: dict[tuple[str, Stage], Exit]) -> list[st
     m = 1 - 1 / props(fluid, "perfectGas", "-p", 1e5)["gamma"]
     errors = [INLET_T * math.pow(p2 / p1, m) - exits[fluid, (p1, p2)]["T"] for p1, p2 in STAGES]
     return [f"{error:+z.1f}" for error in errors]
-
-
-def mixture_gaps(source: str, exits: dict[tuple[str, Stage], Exit]) -> list[list[str]]:
-    pairs = [(exits[MIXTURE_I, stage], exits[MIXTURE_II, stage]) for stage in STAGES]
-    return [
-        [f"exit T in K, {source}", *(f"{b['T'] - a['T']:+z.1f}" for a, b in pairs)],
-        [f"work in %, {source}", *(f"{100 * (b['work'] / a['work'] - 1):+z.1f}" for a, b in pairs)],
-    ]
 
 
 def cubic_error(cubic: Exit, reference: Exit) -> str:
@@ -76,23 +67,21 @@ def tables() -> list[str]:
     reference = reference_exits()
     cubic = {
         (fluid, (p1, p2)): props(fluid, "PengRobinson", "-p", p1, "-isentropicTo", p2)
-        for _, fluid, _ in GASES
+        for _, fluid in GASES
         for p1, p2 in STAGES
     }
     exponents = [
-        [label, *(f"{cubic[fluid, stage]['exponent']:.3f}" for stage in STAGES), printed]
-        for label, fluid, printed in GASES
+        [label, *(f"{cubic[fluid, stage]['exponent']:.3f}" for stage in STAGES)]
+        for label, fluid in GASES
     ]
-    shortcut = [[label, *shortcut_errors(fluid, cubic)] for label, fluid, _ in GASES]
-    gaps = mixture_gaps("Peng-Robinson", cubic) + mixture_gaps("CoolProp", reference)
+    shortcut = [[label, *shortcut_errors(fluid, cubic)] for label, fluid in GASES]
     errors = [
         [label, *(cubic_error(cubic[fluid, stage], reference[fluid, stage]) for stage in STAGES)]
-        for label, fluid, _ in GASES
+        for label, fluid in GASES
     ]
     return [
-        table("m", exponents, "paper"),
+        table("m", exponents),
         table("error in K", shortcut),
-        table("II against I", gaps),
         table("error in T and work", errors),
     ]
 

@@ -52,6 +52,6 @@ class Program(unittest.TestCase):
     def test_the_compression_page_shows_what_the_tool_gives(self):
         script = [sys.executable, ROOT / "docs/scripts/compression.py"]
         tables = subprocess.check_output(script, text=True).strip().split("\n\n")
-        self.assertEqual(len(tables), 4)
+        self.assertEqual(len(tables), 3)
         for table in tables:
             self.assertIn(table, (ROOT / "docs/compression.md").read_text())
