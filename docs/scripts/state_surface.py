@@ -21,12 +21,20 @@ bar = simple.GetScalarBar(colours, view)
 bar.Title, bar.RangeLabelFormat = "speed of sound [m/s]", "%.0f"
 bar.TitleColor = bar.LabelColor = [0, 0, 0]
 
+dome = simple.Show(simple.OutputPort(surface, 1), view, Ambient=0.35, Diffuse=0.75)
+simple.ColorBy(dome, ("POINTS", "c"))
+colours.RescaleTransferFunction(0, surface.PointData["c"].GetRange()[1])
+tubes = simple.Tube(simple.OutputPort(surface, 2), Radius=0.004)
+lines = simple.Show(tubes, view, Ambient=1, Diffuse=0, AmbientColor=[1, 0.6, 0.2])
+simple.ColorBy(lines, ("POINTS", None))
+
 # The Axes Grid undoes the scaling to the unit box, and so shows true values.
 ranges = [(10, 200), (250, 400), surface.PointData["rho"].GetRange()]
 axes = view.AxesGrid
 axes.DataScale = [1 / (high - low) for low, high in ranges]
 axes.DataPosition = [-low / (high - low) for low, high in ranges]
 axes.Visibility, axes.ShowGrid, axes.GridColor = 1, 1, [0.75] * 3
+axes.XAxisUseCustomLabels, axes.XAxisLabels = 1, [50, 100, 150]  # 200 would cover a label of T
 for letter, title in zip("XYZ", ["p [bar]", "T [K]", "density [kg/m3]   "], strict=True):
     setattr(axes, f"{letter}Title", title)
     for part in ("Title", "Label"):

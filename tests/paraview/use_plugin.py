@@ -14,7 +14,26 @@ simple.SaveData("isobar.csv", isobar)
 import pickle
 
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
+from vtkmodules.vtkCommonCore import vtkIdList, vtkOutputWindow, vtkStringOutputWindow
+
+
+def arrays_of(data):
+    names = map(data.GetArrayName, range(data.GetNumberOfArrays()))
+    return {name: vtk_to_numpy(data.GetArray(name)).copy() for name in names}
+
+
+def contents(part):
+    found = {"size": part.GetNumberOfPoints()}
+    if found["size"]:
+        found["arrays"] = arrays_of(part.GetPointData())
+        found["cellArrays"] = arrays_of(part.GetCellData())
+        found["points"] = vtk_to_numpy(part.GetPoints().GetData()).copy()
+        found["cells"] = []
+        ids = vtkIdList()
+        for cell in range(part.GetNumberOfCells()):
+            part.GetCellPoints(cell, ids)
+            found["cells"].append([ids.GetId(i) for i in range(ids.GetNumberOfIds())])
+    return found
 
 
 def apply(**panel):
@@ -22,19 +41,19 @@ def apply(**panel):
     vtkOutputWindow.SetInstance(window)
     source = simple.RealGasStateSurface(**{"Resolution": [3, 2], **panel})
     source.UpdatePipeline()
-    grid = source.GetClientSideObject().GetOutputDataObject(0)
-    data = grid.GetPointData()
-    found = {"messages": window.GetOutput(), "size": grid.GetNumberOfPoints()}
+    grid, sheet, lines = map(source.GetClientSideObject().GetOutputDataObject, range(3))
+    found = {"messages": window.GetOutput(), **contents(grid)}
+    found["sheet"], found["lines"] = contents(sheet), contents(lines)
     if found["size"]:
-        names = map(data.GetArrayName, range(data.GetNumberOfArrays()))
-        found["arrays"] = {name: vtk_to_numpy(data.GetArray(name)).copy() for name in names}
-        found["points"] = vtk_to_numpy(grid.GetPoints().GetData()).copy()
         found["visible"] = [bool(grid.IsCellVisible(i)) for i in range(grid.GetNumberOfCells())]
-        found["model"] = grid.GetFieldData().GetAbstractArray("model").GetValue(0)
+        for name in ("model", "dome"):
+            found[name] = grid.GetFieldData().GetAbstractArray(name).GetValue(0)
     return found
 
 
 carbon_dioxide = {"Fluid": "carbonDioxide", "PressureRange": [1e6, 9e6]}
+whole_dome = {**carbon_dioxide, "TemperatureRange": [250, 320], "Resolution": [7, 8]}
+blend = {"Fluid": "R454B", "PressureRange": [5e5, 1e6], "TemperatureRange": [273, 274]}
 results = {
     "menus": {
         name: list(surface.GetProperty(name).Available)
@@ -50,6 +69,24 @@ results = {
         Height="rho",
     ),
     "boiling": apply(**carbon_dioxide, TemperatureRange=[280, 281]),
+    "dome": apply(**whole_dome, Height="rho", FitToUnitBox=False),
+    "diverging": apply(**whole_dome, Height="cp", LogPressure=True),
+    "metastable": apply(
+        Fluid="carbonDioxide",
+        Options="-phase gas",
+        PressureRange=[4e6, 4.4e6],
+        TemperatureRange=[280, 281],
+    ),
+    "triple": apply(Fluid="nitrogen", PressureRange=[1e3, 1e7], TemperatureRange=[60, 300]),
+    "steam": apply(
+        Fluid="water",
+        EquationOfState="KeenanKeyes",
+        PressureRange=[1e5, 1e6],
+        TemperatureRange=[400, 500],
+    ),
+    "gas": apply(Fluid="amarillo", EquationOfState="GERG2008", TemperatureRange=[300, 400]),
+    "blend": apply(**blend),
+    "split": apply(**blend, Options="-phase equilibrium"),
     "refusing": apply(
         **carbon_dioxide,
         TemperatureRange=[280, 400],
