@@ -127,14 +127,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--sanitized", action="store_true", help="run the sanitized programs")
-    parser.add_argument("names", nargs="*", help="run only the suites whose name holds one")
+    parser.add_argument("names", nargs="*", help="run only the suites whose name matches one")
     options = parser.parse_args()
 
     known = list(google_suites("sanitized") if options.sanitized else all_suites())
     for name in options.names:
-        if not any(name in suite.name for suite in known):
+        if not any(re.search(name, suite.name) for suite in known):
             sys.exit(f"No suite is named like '{name}'. There are: {[s.name for s in known]}")
-    suites = [s for s in known if any(name in s.name for name in options.names or [""])]
+    suites = [s for s in known if any(re.search(name, s.name) for name in options.names or [""])]
 
     LOGS.mkdir(parents=True, exist_ok=True)
     passed = failed = 0

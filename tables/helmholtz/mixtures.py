@@ -91,8 +91,8 @@ def component_rows(blend: Json) -> list[Row]:
 
 def blend_rows(pseudo_pure: bool) -> Iterator[Row]:
     yield HEADER
-    for blend in sorted(embedded('"Amarillo"'), key=lambda each: str(each["name"])):
-        name = blend["name"]
+    # CoolProp lists some blends twice.
+    for name, blend in sorted({each["name"]: each for each in embedded('"Amarillo"')}.items()):
         if (name in PSEUDO_PURE) != pseudo_pure:
             continue
         try:

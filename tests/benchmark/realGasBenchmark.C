@@ -14,6 +14,7 @@
 #include "argList.H"
 
 #include <fstream>
+#include <functional>
 #include <iostream>
 #include <list>
 #include <optional>
@@ -274,11 +275,24 @@ struct Page {
 
 void run(const Foam::argList& arguments) {
     const int rounds = std::max(Foam::label(1), arguments.getOrDefault<Foam::label>("rounds", 15));
-    const std::vector<std::string> parts{"models", "sizes",   "step",    "held",
-                                         "views",  "central", "coolprop"};
+    const std::string filter = arguments.found("rows") ? arguments["rows"] : Foam::string();
+    const std::vector<std::pair<std::string, std::function<std::string(int)>>> parts{
+        {"models", [&](int repeats) { return compareModels(filter, repeats); }},
+        {"sizes", sweepSizes},
+        {"step", compareSteps},
+        {"held", compareHolding},
+        {"views", timeViews},
+        {"central", compareCentralSolvers},
+        {"flame", compareFlames},
+        {"coolprop", [](int) { return timeCoolProp(); }}};
+    std::vector<std::string> names;
+    names.reserve(parts.size());
+    for (const auto& part : parts) {
+        names.push_back(part.first);
+    }
     const std::string only = arguments.getOrDefault<Foam::word>("only", "");
-    if (!only.empty() && std::count(parts.begin(), parts.end(), only) == 0) {
-        throw realGas::unknownChoice("part", only, parts);
+    if (!only.empty() && std::count(names.begin(), names.end(), only) == 0) {
+        throw realGas::unknownChoice("part", only, names);
     }
     std::optional<Page> page;
     if (arguments.found("update")) {
@@ -290,26 +304,10 @@ void run(const Foam::argList& arguments) {
         report += text + '\n';
     };
     add(machine());
-    if (only.empty() || only == "models") {
-        add(compareModels(arguments.found("rows") ? arguments["rows"] : Foam::string(), rounds));
-    }
-    if (only.empty() || only == "sizes") {
-        add(sweepSizes(rounds));
-    }
-    if (only.empty() || only == "step") {
-        add(compareSteps(rounds));
-    }
-    if (only.empty() || only == "held") {
-        add(compareHolding(rounds));
-    }
-    if (only.empty() || only == "views") {
-        add(timeViews(rounds));
-    }
-    if (only.empty() || only == "central") {
-        add(compareCentralSolvers(rounds));
-    }
-    if (only.empty() || only == "coolprop") {
-        add(timeCoolProp());
+    for (const auto& [name, measure] : parts) {
+        if (only.empty() || only == name) {
+            add(measure(rounds));
+        }
     }
     if (page) {
         page->write(report);
@@ -325,8 +323,9 @@ int main(int argc, char* argv[]) {
     argList::noBanner();
     argList::noParallel();
     argList::noFunctionObjects();
-    argList::addOption("only", "part",
-                       "Run one part: models, sizes, step, held, views, central or coolprop");
+    argList::addOption(
+        "only", "part",
+        "Run one part: models, sizes, step, held, views, central, flame or coolprop");
     argList::addOption("rows", "text", "Of our models, run those whose row contains this");
     argList::addOption("rounds", "N", "Repeats (default 15)");
     argList::addOption("update", "file", "Also write the tables into docs/performance.md");

@@ -39,6 +39,28 @@ std::string compareSteps(int rounds) {
     return table;
 }
 
+std::string compareFlames(int rounds) {
+    const std::string ours = "properties realGas; equationOfState PengRobinson; ";
+    const std::vector<std::array<std::string, 2>> entries{
+        {"stock perfectGas", "equationOfState perfectGas; transport sutherland;"},
+        {"PengRobinson, sutherland", ours + "transport sutherland;"},
+        {"PengRobinson, Chung", ours + "transport Chung;"}};
+    const Foam::scratchCase box(6);
+    std::vector<std::vector<double>> times(entries.size());
+    for (int round = 0; round < 1 + rounds / 4; ++round) {
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+            times[i].push_back(millisecondsPerFlameStep(box, entries[i][1], 10));
+        }
+    }
+    std::string table = header({"reactingFoam, GRI-Mech 3.0", "ms a step", "cost", "target"});
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        const double cost = median(times[i]) / median(times[0]);
+        table += line({entries[i][0], rounded(median(times[i]), 0), rounded(cost, 2),
+                       i == 0 ? "" : atMost(cost, 1)});
+    }
+    return table;
+}
+
 /// CO2 at 40 bar and 300 K. The colder slab is past the spinodal, and the other is a plain vapour.
 std::string compareHolding(int rounds) {
     const Foam::scratchCase box(standardEdge);

@@ -6,6 +6,7 @@
 namespace benchmark {
 
 std::string compareSteps(int rounds);
+std::string compareFlames(int rounds);
 std::string compareHolding(int rounds);
 std::string compareCentralSolvers(int rounds);
 

@@ -27,21 +27,27 @@ void writeConstraint(const scratchCase& box, double energy) {
                energy, "; e ", energy, "; } }"));
 }
 
-void writeCase(const scratchCase& box, const Pulse& pulse, int steps, double deltaT) {
-    const fvMesh& mesh = box.mesh();
-    if (!isDir(box.path() / "constant/polyMesh")) {
-        mesh.write();
+template <class Profile>
+void writeProfile(const scratchCase& box, const word& name, const std::string& dimensions,
+                  const Profile& valueAt) {
+    std::string values;
+    for (const point& centre : box.mesh().cellCentres()) {
+        values += concat(valueAt(centre), ' ');
     }
-    std::string pressures;
-    for (const point& centre : mesh.cellCentres()) {
-        pressures +=
-            concat(pulse.p * (1 + 0.1 * std::exp(-20 * magSqr(centre - point::one / 2))), ' ');
-    }
-    box.write("0/p",
-              concat("dimensions [1 -1 -2 0 0 0 0]; internalField nonuniform List<scalar> ",
-                     mesh.nCells(), " (", pressures,
+    box.write("0" / name,
+              concat("dimensions [", dimensions, " 0 0]; internalField nonuniform List<scalar> ",
+                     box.mesh().nCells(), " (", values,
                      "); boundaryField { wall { type zeroGradient; } }"),
               volScalarField::typeName);
+}
+
+void writeCase(const scratchCase& box, const Pulse& pulse, int steps, double deltaT) {
+    if (!isDir(box.path() / "constant/polyMesh")) {
+        box.mesh().write();
+    }
+    writeProfile(box, "p", "1 -1 -2 0 0", [&](const point& centre) {
+        return pulse.p * (1 + 0.1 * std::exp(-20 * magSqr(centre - point::one / 2)));
+    });
     if (pulse.slabEnergy) {
         writeConstraint(box, *pulse.slabEnergy);
     }
@@ -106,6 +112,40 @@ double millisecondsPerStep(const scratchCase& box, const Package& package,
         throw realGas::Error(log.held ? "Cells were held by accident." : "No cell was held.");
     }
     return 1e3 * log.secondsPerStep;
+}
+
+double millisecondsPerFlameStep(const scratchCase& box, const std::string& models, int steps) {
+    writeCase(box, {}, steps, 2e-7);
+    box.mesh().write();
+    const auto across = [&](const word& name, const char* dimensions, double fresh, double burnt) {
+        writeProfile(box, name, dimensions, [&](const point& centre) {
+            return fresh + (burnt - fresh) / (1 + std::exp(24 * (0.5 - cmptAv(centre))));
+        });
+    };
+    const char* const fraction = "0 0 0 0 0";
+    across("T", "0 0 0 1 0", 600, 2450);
+    across("CH4", fraction, 0.055, 0);
+    across("O2", fraction, 0.22, 0);
+    across("CO2", fraction, 0, 0.151);
+    across("H2O", fraction, 0, 0.124);
+    box.writeUniform("N2", fraction, 0.725);
+    box.writeUniform("Ydefault", fraction, 0);
+    box.writeUniform("p", "1 -1 -2 0 0", 1e7);
+    std::ofstream(box.path() / "system/fvSchemes", std::ios::app)
+        << "divSchemes { div(phi,Yi_h) Gauss limitedLinear 1; }\n";
+    box.write("constant/transport", "\".*\" { transport { As 1.5e-6; Ts 120; } }");
+    box.write("constant/combustionProperties", "combustionModel laminar;");
+    box.write("constant/chemistryProperties",
+              "chemistryType { solver ode; } chemistry on; initialChemicalTimeStep 1e-8;\n"
+              "odeCoeffs { solver seulex; absTol 1e-8; relTol 0.1; }");
+    const std::string files = "\"$REALGAS_DIR/tests/reference/chemistry/gri/";
+    box.write("constant/thermophysicalProperties",
+              concat("thermoType { type hePsiThermo; mixture reactingMixture; thermo janaf;\n"
+                     "specie specie; energy sensibleEnthalpy; ",
+                     models, " }\nchemistryReader chemkinReader; inertSpecie N2; CHEMKINFile ",
+                     files, "reactions.inp\"; CHEMKINThermoFile ", files,
+                     "species.dat\"; CHEMKINTransportFile \"<constant>/transport\";"));
+    return 1e3 * runSolver(box, "transformPoints -scale 1e-4 && reactingFoam").secondsPerStep;
 }
 
 SolverCost costOfCentralStep(const scratchCase& box, const Package& package,

@@ -21,6 +21,10 @@ struct Pulse {
 double millisecondsPerStep(const Foam::scratchCase& box, const Package& package,
                            const std::string& energy, int steps, const Pulse& pulse = {});
 
+/// Likewise stock reactingFoam, on a premixed methane flame at 100 bar with GRI-Mech 3.0. `models`
+/// are the entries of thermoType that name the equation of state and the transport.
+double millisecondsPerFlameStep(const Foam::scratchCase& box, const std::string& models, int steps);
+
 struct SolverCost {
     double nanosecondsPerCell;
     double peakBytes;

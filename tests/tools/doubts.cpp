@@ -18,6 +18,16 @@ TEST(Doubts, LeeKeslersColdLiquid) {
     EXPECT_FALSE(notes(run(gas + "111 -eos SoaveRedlichKwong"), "speed of sound"));
 }
 
+// Dry ice sublimes at 194.69 K and 1 atm.
+TEST(Doubts, AVapourBelowItsFrostPoint) {
+    EXPECT_TRUE(notes(run("-fluid CO2 -p 1atm -T 190"), "4.69 K below its frost point"));
+    EXPECT_FALSE(notes(run("-fluid CO2 -p 1atm -T 196"), "frost point"));
+}
+
+TEST(Doubts, AMixtureThatWouldFlashInANozzle) {
+    EXPECT_TRUE(fails(run("-fluid R410A -p 30bar -T 300 -chokedTo 1bar"), {"two-phase region"}));
+}
+
 TEST(Doubts, PAndTOnTheSaturationLine) {
     const Outcome wet = run("-fluid CO2 -p 20bar -quality 0.4 -csv -columns p,T,rho");
     EXPECT_TRUE(notes(run("-fluid CO2 -states -", wet.out), "saturation line"));

@@ -1,5 +1,6 @@
 #include "foam/chemistry/cellChemistry.H"
 
+#include "foam/dictionary/fatalErrors.H"
 #include "foam/dictionary/keys.H"
 #include "physics/core/Text.hpp"
 
@@ -33,11 +34,46 @@ autoPtr<ODESolver> solverOf(const ODESystem& system, const dictionary& controls)
         system, dictionary(IStringStream("solver Rosenbrock23; absTol 1e-12; relTol 1e-3;")()));
 }
 
+/// Whether that change, made so many times over, would still leave every value as it is.
+bool isAtRest(const scalarField& before, const scalarField& after, scalar times) {
+    return std::equal(before.begin(), before.end(), after.begin(), [times](scalar a, scalar b) {
+        return mag(b - a) * max(times, 1.0) <= 1e-6 * mag(a) + 1e-30;
+    });
+}
+
+/// As ODESolver::solve over an interval, but it ends at equilibrium, where seulex takes round-off
+/// for divergence and cuts its step without end. False if the steps run out.
+bool advance(const ODESolver& solver, scalar end, label mostSteps, scalarField& state,
+             scalar& next) {
+    ODESolver::stepState step(next);
+    scalarField before;
+    scalar time = 0;
+    for (label count = 0; count < mostSteps; ++count) {
+        const scalar wanted = step.dxTry;
+        const scalar tried = min(wanted, end - time);
+        step.dxTry = tried;
+        step.last = tried < wanted;
+        step.reject = false;
+        before = state;
+        solver.solve(time, state, step);
+        if (time >= end * (1 - 1e-12)) {
+            next = count > 0 && step.last ? wanted : step.dxTry;
+            return true;
+        }
+        if (step.dxDid < 0.99 * tried && isAtRest(before, state, (end - time) / step.dxDid)) {
+            return true;
+        }
+        step.first = false;
+    }
+    return false;
+}
+
 } // namespace
 
 cellChemistry::cellChemistry(const realGasFluid& gas, const dictionary& controls)
     : rates(gas.massFractions().size()), gas_(gas), mechanism_(gas), reactor_(mechanism_),
       solver_(solverOf(reactor_, controls)),
+      mostSteps_(controls.subOrEmptyDict("odeCoeffs").getOrDefault<label>("maxSteps", 10000)),
       coldestReacting_(controls.getOrDefault<scalar>("Treact", 0)) {
     const fvMesh& mesh = gas.thermo().T().mesh();
     forAll(rates, k) {
@@ -112,7 +148,13 @@ scalar cellChemistry::integrate(const scalarField& times, scalarField& steps, sc
     forEachCell(solver_.valid() ? coldestReacting_ : GREAT, [&](label cell,
                                                                 const scalarField& start) {
         end = start;
-        solver_->solve(0, times[cell], end, steps[cell]);
+        if (!advance(*solver_, times[cell], mostSteps_, end, steps[cell])) {
+            realGasFatal("chemistry", realGas::concat("The reactions of cell ", cell, ", at T = ",
+                                                      start.last(), " K and p = ", reactor_.p,
+                                                      " Pa, need more than ", mostSteps_,
+                                                      " steps. Shorten the time step, or raise "
+                                                      "maxSteps or the tolerances in odeCoeffs."));
+        }
         shortest = min(shortest, steps[cell]);
         steps[cell] = min(steps[cell], longestStep);
         forAll(rates, k) {

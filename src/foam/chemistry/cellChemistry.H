@@ -38,6 +38,7 @@ private:
     mechanism mechanism_;
     mutable reactor reactor_;
     autoPtr<ODESolver> solver_; ///< null for noChemistrySolver
+    label mostSteps_;
     scalar coldestReacting_;
 };
 

@@ -76,6 +76,28 @@ mechanism::mechanism(const realGasFluid& gas)
                                                                   : Reverse::given);
     }
     checkData(gas, entries);
+    checkMasses();
+}
+
+/// OpenFOAM's reader drops a name that is not a species.
+void mechanism::checkMasses() const {
+    const auto massOf = [this](const List<reaction::specieCoeffs>& side) {
+        scalar mass = 0;
+        for (const reaction::specieCoeffs& term : side) {
+            mass += term.stoichCoeff * gases[term.index].W();
+        }
+        return mass;
+    };
+    for (const reaction& each : reactions) {
+        const scalar before = massOf(each.lhs());
+        const scalar after = massOf(each.rhs());
+        if (mag(after - before) > 0.01 * before) {
+            WarningInFunction << "The reaction " << each.name() << " turns " << before
+                              << " kg into " << after
+                              << " kg. Check its coefficients, and the spelling of its species."
+                              << endl;
+        }
+    }
 }
 
 void mechanism::checkData(const realGasFluid& gas, const dictionary& entries) const {

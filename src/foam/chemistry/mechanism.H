@@ -27,6 +27,7 @@ public:
     std::vector<Reverse> reverse; ///< by reaction
 
 private:
+    void checkMasses() const;
     void checkData(const realGasFluid& gas, const dictionary& entries) const;
 
     HashPtrTable<idealGas> table_;

@@ -21,7 +21,9 @@ scalar power(scalar c, scalar exponent) {
 scalar product(const List<Term>& side, const scalarField& c) {
     scalar result = 1;
     for (const Term& term : side) {
-        result *= power(c[term.index], term.exponent);
+        // A reactant of order zero still runs out.
+        const bool isGone = term.exponent == 0 && term.stoichCoeff > 0 && c[term.index] <= SMALL;
+        result *= isGone ? 0 : power(c[term.index], term.exponent);
     }
     return result;
 }

@@ -161,7 +161,7 @@ private:
             if (std::count(unservedEquations.begin(), unservedEquations.end(), name) > 0) {
                 throw errorIn(thermoType_,
                               concat("OpenFOAM's equation of state ", name,
-                                     " is not served. Name the ",
+                                     " is not available. Name the ",
                                      "fluid, as in 'mixture { fluid CO2; }', and drop the keys "
                                      "equationOfState, thermo and transport with their entries. Or "
                                      "remove 'properties realGas;' to keep it."));
@@ -262,9 +262,13 @@ private:
             !needsConstants) {
             return;
         }
-        if (const auto fluid = realGas::fluidOfSpecies(
-                name, readPositive(entry.subDict("specie"), "molWeight") / 1000)) {
-            entry.add("fluid", string(fluid->name));
+        const double molarMass = readPositive(entry.subDict("specie"), "molWeight") / 1000;
+        if (auto fluid = realGas::fluidOfSpecies(name, molarMass)) {
+            entry.set("fluid", string(fluid->name));
+            const Composition own = fluidEntryReader(entries_).read(name, &entry);
+            fluid = realGas::fluidOfSpecies(name, molarMass, own.fluids.front().formationEnthalpy)
+                        .value_or(*fluid);
+            entry.set("fluid", string(fluid->name));
             notes_.push_back(concat(name, " fits several fluids, and is taken as ", fluid->name,
                                     ". For another, add '", name, " { fluid NAME; }'."));
         }

@@ -1,5 +1,6 @@
 #include "foam/fvOptions/realGasDiffusion.H"
 
+#include "foam/dictionary/keys.H"
 #include "foam/dictionary/solverNeeds.H"
 
 #include "addToRunTimeSelectionTable.H"
@@ -39,6 +40,13 @@ std::vector<double*> arraysOf(PtrList<volScalarField>& fields, label patchi) {
     return arrays;
 }
 
+/// Such an inlet shares a given flow between advection and diffusion at a Lewis number of one.
+bool setsTotalFlow(const PtrList<volScalarField>& fractions, label patchi) {
+    return std::any_of(fractions.begin(), fractions.end(), [patchi](const volScalarField& Y) {
+        return Y.boundaryField()[patchi].type() == "totalFlowRateAdvectiveDiffusive";
+    });
+}
+
 } // namespace
 
 realGasDiffusion::realGasDiffusion(const word& name, const word& modelType, const dictionary& dict,
@@ -63,9 +71,11 @@ const realGasFluid& realGasDiffusion::gas() const {
 
 void realGasDiffusion::updateCoefficients() {
     const realGasFluid& fluid = gas();
-    if (std::exchange(madeFor_, &fluid.model()) != &fluid.model()) {
+    const bool isNew = std::exchange(madeFor_, &fluid.model()) != &fluid.model();
+    if (isNew) {
         diffusion_.emplace(fluid.model());
     }
+    const bool reports = isNew || mesh_.time().writeTime();
     const label count = fluid.massFractions().size();
     PtrList<volScalarField> rhoD = blankFields(mesh_, count, dimDensity * dimViscosity);
     PtrList<volScalarField> enthalpies = blankFields(mesh_, count, dimEnergy / dimMass);
@@ -95,6 +105,16 @@ void realGasDiffusion::updateCoefficients() {
         for (double* D : coefficients) {
             std::transform(D, D + rho.size(), rho.begin(), D, std::multiplies<>());
         }
+        if (patchi < 0 && reports &&
+            returnReduce(diffusion_->missesDensity(states), orOp<bool>())) {
+            noteOnce("The fluid is dense, and its transport model is for a dilute gas. So "
+                     "realGasDiffusion has no correction for density, and may be several times too "
+                     "fast. Use 'transport Chung;'.");
+        } else if (patchi >= 0 && setsTotalFlow(fluid.massFractions(), patchi)) {
+            for (volScalarField& field : rhoD) {
+                field.boundaryFieldRef()[patchi] = fluid.thermo().alphahe(patchi);
+            }
+        }
     }
     rhoD_.resize(count);
     enthalpies_.resize(count);
@@ -117,9 +137,18 @@ void realGasDiffusion::updateRemainders() {
         return Y[k] / gas().model().spec().composition.fluids[k].molarMass;
     };
     volScalarField moles("moles", molesOf(0));
+    volScalarField mass("mass", 1.0 * Y[0]);
     for (label k = 1; k < Y.size(); ++k) {
         moles += molesOf(k);
+        mass += Y[k];
     }
+    if (mesh_.time().writeTime() && gMax(mass.primitiveField()) > 1.001) {
+        noteOnce("The mass fractions sum to more than one, because the solver has clipped the "
+                 "inert species at zero. realGasDiffusion needs an inertSpecie that is plentiful "
+                 "where the others mix, or a smaller time step.");
+    }
+    // A boundary's fractions need not sum to one.
+    const surfaceScalarField whole(max(linearInterpolate(mass), trace));
     const surfaceScalarField atFaces(max(linearInterpolate(moles), trace));
     const surfaceScalarField drift(mesh_.magSf() * fvc::snGrad(moles) / atFaces);
     remainders_.resize(Y.size());
@@ -127,14 +156,21 @@ void realGasDiffusion::updateRemainders() {
     forAll(Y, k) {
         const surfaceScalarField own(linearInterpolate(Y[k]));
         const surfaceScalarField byGradient(gradientFlux(k));
-        const surfaceScalarField flux(max(1 - own, trace) /
+        const surfaceScalarField flux(max(1 - own / whole, trace) /
                                       max(1 - linearInterpolate(molesOf(k)) / atFaces, trace) *
                                       (byGradient + rhoD_[k] * own * drift));
         remainders_.set(k, (flux - byGradient).ptr());
         sum += flux;
     }
     forAll(Y, k) {
-        remainders_[k] -= linearInterpolate(Y[k]) * sum;
+        remainders_[k] -= linearInterpolate(Y[k]) / whole * sum;
+    }
+    forAll(mesh_.boundary(), patchi) {
+        if (setsTotalFlow(Y, patchi)) {
+            for (surfaceScalarField& remainder : remainders_) {
+                remainder.boundaryFieldRef()[patchi] = 0;
+            }
+        }
     }
 }
 
@@ -145,6 +181,16 @@ void realGasDiffusion::addToEnergy(fvMatrix<scalar>& eqn) {
     surfaceScalarField heat(mesh_.magSf() *
                             (linearInterpolate(thermo.kappa()) * fvc::snGrad(thermo.T()) -
                              linearInterpolate(thermo.alphahe()) * fvc::snGrad(energy)));
+    // A wall conducts what its condition says. Only the part due to the composition is taken back.
+    for (const fvPatch& patch : mesh_.boundary()) {
+        const label i = patch.index();
+        if (isA<wallFvPatch>(patch)) {
+            const scalarField& p = thermo.p().boundaryField()[i];
+            const scalarField& T = thermo.T().boundaryField()[i];
+            heat.boundaryFieldRef()[i] = patch.magSf() * patch.deltaCoeffs() * thermo.alphahe(i) *
+                                         (thermo.he(p, T, patch.faceCells()) - thermo.he(p, T, i));
+        }
+    }
     // The inert species has no equation, and takes what the others leave.
     label inert = 0;
     while (inert + 1 < rhoD_.size() &&
@@ -155,12 +201,6 @@ void realGasDiffusion::addToEnergy(fvMatrix<scalar>& eqn) {
     }
     forAll(rhoD_, k) {
         heat -= (enthalpies_[k] - enthalpies_[inert]) * (gradientFlux(k) + remainders_[k]);
-    }
-    // A wall passes what its condition says already.
-    for (const fvPatch& patch : mesh_.boundary()) {
-        if (isA<wallFvPatch>(patch)) {
-            heat.boundaryFieldRef()[patch.index()] = 0;
-        }
     }
     eqn += fvc::surfaceIntegrate(heat);
 }

@@ -82,7 +82,7 @@ tmp<scalarField> realGasQueries::nearestEnergy(const scalarField& p, const scala
             WarningIn("realGasThermo")
                 << "An fvOption or a boundary condition asks for the energy of "
                 << describe(where, i).c_str() << " at " << T[i]
-                << " K, and gets that of the nearest state that the model serves." << endl;
+                << " K, and gets that of the nearest state that the model has." << endl;
         }
     }
     return result;

@@ -82,7 +82,7 @@ DefaultEquation defaultEquation(const ModelSpec& spec) {
         return {"Helmholtz"};
     }
     const General& model = bestGeneral(spec, ownParameters);
-    return {model.name, concat(reason, ", so the general model ", model.name, " serves: expect ",
+    return {model.name, concat(reason, ", so the general model ", model.name, " is used: expect ",
                                model.errors, ".")};
 }
 

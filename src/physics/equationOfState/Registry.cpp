@@ -29,7 +29,7 @@ struct Entry {
 };
 
 std::shared_ptr<const MixtureEquation> refuseTransported(const ModelSpec& spec) {
-    throw Error(concat(spec.equationOfState, " does not serve a transported mixture of '",
+    throw Error(concat(spec.equationOfState, " cannot take a transported mixture of '",
                        describe(spec.composition), "'. Use Helmholtz or PengRobinson, or ",
                        "pureMixture for one fluid."));
 }

@@ -4,12 +4,16 @@
 #include "physics/fluids/Database.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace realGas {
 
-std::optional<Fluid> fluidOfSpecies(std::string_view name, double molarMass) {
-    const auto rank = [](const Fluid& fluid) {
-        return std::pair(DataFile::isBuiltIn("helmholtz/" + fluid.name), fluid.Tc);
+std::optional<Fluid> fluidOfSpecies(std::string_view name, double molarMass,
+                                    std::optional<double> formationEnthalpy) {
+    const auto rank = [&](const Fluid& fluid) {
+        const bool fits = formationEnthalpy &&
+                          std::abs(fluid.formationEnthalpy - *formationEnthalpy) * molarMass < 1e4;
+        return std::tuple(fits, DataFile::isBuiltIn("helmholtz/" + fluid.name), fluid.Tc);
     };
     std::optional<Fluid> best;
     for (const Fluid& fluid : fluidsCalled(name)) {

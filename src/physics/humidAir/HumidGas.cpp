@@ -24,7 +24,7 @@ Abilities::HumidAir humidAirBy(const std::string& equationOfState) {
                   choices.end());
     std::sort(choices.begin(), choices.end());
     throw Error(concat("The equation of state ", equationOfState,
-                       " does not serve humid air. Valid choices: ", join(choices), "."));
+                       " cannot take humid air. Valid choices: ", join(choices), "."));
 }
 
 std::size_t placeOfWater(const Composition& composition) {

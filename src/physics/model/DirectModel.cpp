@@ -293,7 +293,7 @@ std::string DirectModel::transportRefusal(const Block& block, std::size_t cell) 
         return concat("p = ", block.p[cell], " Pa is above the range of the transport model ",
                       spec_.transport, ", which ends at ", pMax, " Pa.");
     }
-    return concat("The transport model ", spec_.transport, " does not serve ",
+    return concat("The transport model ", spec_.transport, " does not cover ",
                   describe(Pair::pT, block.p[cell], block.T[cell]), ", rho = ", block.rho[cell],
                   " kg/m3. ", transport_->refusal());
 }

@@ -26,11 +26,12 @@ Molecule moleculeOf(const Fluid& fluid) {
     const DataFile known = DataFile::builtIn("diffusion/lennardJones");
     const std::optional<Fluid> ofFormula =
         fluid.formula.empty() ? std::nullopt : fluidOfSpecies(fluid.formula, fluid.molarMass);
-    const std::string key =
-        lowerCase(ofFormula && ofFormula->name == fluid.name ? fluid.formula : fluid.name);
-    if (known.section().has(key)) {
-        const std::vector<double> row = known.section().numbers(key);
-        return {row.at(0), row.at(1), row.at(2), row.at(3)};
+    const bool ownsFormula = ofFormula && ofFormula->name == fluid.name;
+    for (const std::string& name : {fluid.name, ownsFormula ? fluid.formula : fluid.name}) {
+        if (known.section().has(lowerCase(name))) {
+            const std::vector<double> row = known.section().numbers(lowerCase(name));
+            return {row.at(0), row.at(1), row.at(2), row.at(3)};
+        }
     }
     // Chung's rules
     return {fluid.Tc / 1.2593, 0.809 * std::cbrt(1e6 * criticalVolume(fluid)), 0, 0};
@@ -100,7 +101,7 @@ void Diffusion::fractionsOf(const Cells& states, std::size_t cell, std::vector<d
     }
 }
 
-std::vector<double> Diffusion::densityFactors(const Cells& states) const {
+std::vector<double> Diffusion::thickenings(const Cells& states) const {
     std::vector<double> thin(states.size, 1e-3);
     std::vector<double> rho(states.size, 1e-9);
     std::vector<double> factors(states.size);
@@ -113,7 +114,34 @@ std::vector<double> Diffusion::densityFactors(const Cells& states) const {
     dilute.massFractions = states.massFractions;
     dilute.anyFractions = true;
     model_->solve(CellPair::pT, dilute, OutOfRange::recover);
+    for (std::size_t cell = 0; cell < states.size; ++cell) {
+        factors[cell] = factors[cell] > 0 ? states.mu[cell] / factors[cell] : 1;
+    }
+    return factors;
+}
 
+bool Diffusion::missesDensity(const Cells& states) const {
+    const std::vector<double> thickening = thickenings(states);
+    std::vector<double> x(fluids_.size());
+    for (std::size_t cell = 0; cell < states.size; ++cell) {
+        fractionsOf(states, cell, x);
+        double criticalMolarVolume = 0;
+        double molarMass = 0;
+        for (std::size_t k = 0; k < x.size(); ++k) {
+            criticalMolarVolume += x[k] * criticalVolume(fluids_[k]);
+            molarMass += x[k] * fluids_[k].molarMass;
+        }
+        constexpr double dense = 0.5; // of the critical density
+        if (states.rho[cell] * criticalMolarVolume > dense * molarMass &&
+            std::abs(thickening[cell] - 1) < 1e-9) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::vector<double> Diffusion::densityFactors(const Cells& states) const {
+    std::vector<double> factors = thickenings(states);
     std::vector<double> x(fluids_.size());
     for (std::size_t cell = 0; cell < states.size; ++cell) {
         fractionsOf(states, cell, x);
@@ -124,8 +152,7 @@ std::vector<double> Diffusion::densityFactors(const Cells& states) const {
             }
             return sum;
         };
-        const double thickening =
-            factors[cell] > 0 ? std::max(states.mu[cell] / factors[cell], 1.0) : 1;
+        const double thickening = std::max(factors[cell], 1.0);
         const double omega = mean(&Fluid::omega);
         constexpr double highestPr = 10;
         const double exponent = -0.27 - 0.38 * omega +

@@ -21,6 +21,10 @@ public:
     /// Of one pair, in the first of the states.
     double binary(const Cells& states, std::size_t first, std::size_t second) const;
 
+    /// Whether a state is dense while its viscosity, which the factor for density rests on, is the
+    /// dilute gas's.
+    bool missesDensity(const Cells& states) const;
+
 private:
     struct Pair {
         double logWell; ///< ln(ε/k)
@@ -28,6 +32,8 @@ private:
     };
 
     void fractionsOf(const Cells& states, std::size_t cell, std::vector<double>& x) const;
+    /// For each state, the viscosity over the dilute gas's.
+    std::vector<double> thickenings(const Cells& states) const;
     /// For each state, D over what the dilute gas has at one mole in a cubic metre.
     std::vector<double> densityFactors(const Cells& states) const;
 

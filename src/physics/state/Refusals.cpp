@@ -99,8 +99,8 @@ std::string subjectOf(const EquationOfState& eos) {
 
 void checkPressure(double p, const Range& range, const std::string& subject) {
     if (p > 0 && p < nearVacuum) {
-        throw StateError(
-            concat("p = ", p, " Pa is below ", nearVacuum, " Pa, the lowest that is served."));
+        throw StateError(concat("p = ", p, " Pa is below ", nearVacuum,
+                                " Pa, the lowest that the models take."));
     }
     if (p <= 0) {
         throw StateError(
@@ -134,7 +134,8 @@ StateError pastSpinodal(const EquationOfState& eos, Branch branch, Pair pair, do
     const bool gas = branch == Branch::gas;
     return {concat("The ", gas ? "gas" : "liquid", " at ", describe(pair, first, second),
                    " is past its spinodal in ", subjectOf(eos), ": it would ",
-                   gas ? "condense" : "boil", ". The models serve one phase."),
+                   gas ? "condense" : "boil",
+                   ". For two phases of a pure fluid, use 'phase equilibrium;'."),
             gas && pair == Pair::pT ? celsiusHint(second) : ""};
 }
 
@@ -196,7 +197,7 @@ State require(const EquationOfState& eos, const Found& found, Pair pair, double 
                                    ": quality ", found.quality, " at p = ", state.p,
                                    " Pa and T = ", state.T, " K",
                                    eos.facts().pure ? "" : " (taking the mixture as one fluid)",
-                                   ". The models serve one phase."),
+                                   ". For two phases of a pure fluid, use 'phase equilibrium;'."),
                             state.p, state.T, found.quality);
     case Outcome::tooCold:
     case Outcome::tooHot:

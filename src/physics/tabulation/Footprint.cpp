@@ -49,7 +49,7 @@ Footprint::Footprint(Sampler& sampler, const TableSpec& spec, const Range& model
         }
     }
     if (boxes.empty()) {
-        throw Error(concat("The model serves no state from ", spec.p.low, " to ", spec.p.high,
+        throw Error(concat("The model has no state from ", spec.p.low, " to ", spec.p.high,
                            " Pa and ", spec.T.low, " to ", spec.T.high,
                            " K. Give the table another range."));
     }

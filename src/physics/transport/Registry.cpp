@@ -192,7 +192,7 @@ std::string transportNote(const ModelSpec& spec) {
         }
     }
     return general.empty() ? ""
-                           : concat("The general transport model Chung serves ", join(general),
+                           : concat("The general transport model Chung is used for ", join(general),
                                     " in place of a reference correlation: expect errors of 5 % in "
                                     "a thin gas and 10 % in a dense gas or a liquid, where mu is "
                                     "at times off by 40 % and kappa by a factor of two.");

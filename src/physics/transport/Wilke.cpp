@@ -142,7 +142,7 @@ Transport::Facts mixedFacts(const std::vector<WilkeComponent>& components) {
         }
     }
     facts.refusal = concat("Wilke's rule takes each component at the mixture's reduced temperature "
-                           "and density, and one of them is not served there. ",
+                           "and density, and one of them has no value there. ",
                            join(refusals, " "));
     return facts;
 }

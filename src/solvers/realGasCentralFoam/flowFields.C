@@ -21,7 +21,7 @@ void checkMesh(const fvMesh& mesh) {
     for (const polyPatch& patch : mesh.boundaryMesh()) {
         if (patch.type() == "cyclicACMI" || patch.type() == "overset") {
             realGasFatal(solver, concat("Patch ", patch.name(), " is ", patch.type(),
-                                        ", which this solver does not serve."));
+                                        ", which this solver cannot take."));
         }
     }
     IOobject motion("dynamicMeshDict", mesh.time().constant(), mesh, IOobject::MUST_READ,

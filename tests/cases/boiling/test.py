@@ -71,6 +71,29 @@ case.run()
 checks.that("CO2 passes its triple point", np.max(case.read("p")) < 5e5)
 on_isentrope("dry ice", case, "CO2", 3e6, 275, 0.01)
 
+walls = ("left", "right", "bottom", "top")
+box = {"cells": (10, 10, 1), "size": (0.1, 0.1, 0.1), "walls": walls}
+for fluid, p in (("nitrogen", 3e5), ("water", 1e6)):
+    case = wet(f"closed-{fluid}", "buoyantPimpleFoam", fluid, p, 300, **box)
+    case.gravity(9.81)
+    case.field("p_rgh", p, "type fixedFluxPressure; value $internalField;")
+    case.field("p", p, "type calculated; value $internalField;")
+    case.field("quality", 0.01)
+    case.numerics(outer=5, algorithm=f"pRefValue {p};")
+    case.control(1e-3, 60)
+    case.run()
+    checks.close(f"wet {fluid} at rest in a closed box", case.read("p"), p, 0.005)
+
+case = wet("flashing-outlet", "rhoPimpleFoam", "CO2", 7e6, 290)
+case.field("p", 7e6, right=fixed(1e6))
+case.control(1e-9, 1)
+checks.says("a fixed pressure behind a flash", case.run(), "flashes and chokes")
+
+case = wet("condensing-wall", "rhoPimpleFoam", "water", 1e5, 373, walls=("left",))
+case.field("quality", 0.5)
+case.field("T", 373, left="type fixedGradient; gradient uniform -6000;")
+checks.says("a wall that conduction cannot feed", case.run(), "no model of film condensation")
+
 whole = vessel("whole", "CO2", 7e6, 290)
 whole.numerics(outer=20, ddt="backward", algorithm="momentumPredictor no;")
 whole.control(0.02, 30)

@@ -256,6 +256,55 @@ def models():
     checks.close("a turbulence model", case.read("k"), (1 + 0.92 * 100 * 0.01) ** (-1 / 0.92), 5e-3)
 
 
+def swirl():
+    """A gas that turns as a solid body, held by its pressure, stays so on a wedge."""
+    omega, count = 200, 50
+    r = (np.arange(count) + 0.5) / count
+    case = tube("swirl", CUBIC_GAS, 1e5, 300, cells=(1, count, 2))
+    case.x, case.empty = r, ["bottom"]
+    y, z = np.cos(np.radians(2.5)), np.sin(np.radians(2.5))
+    rim = " ".join(f"({x} {y} {side * z})" for side in (-1, 1) for x in (0, 0.1))
+    case.write(
+        "system/blockMeshDict",
+        f"vertices ((0 0 0) (0.1 0 0) {rim});"
+        f"blocks (hex (0 1 3 2 0 1 5 4) (1 {count} 1) simpleGrading (1 1 1));"
+        "boundary (top { type wall; faces ((2 4 5 3) (0 0 4 2) (1 3 5 1)); }"
+        "bottom { type empty; faces ((0 1 1 0)); }"
+        "left { type wedge; faces ((0 2 3 1)); } right { type wedge; faces ((0 1 5 4)); });",
+    )
+    wedges = dict.fromkeys(("left", "right"), "type wedge;")
+    p = 1e5 * np.exp((omega * r) ** 2 / (2 * 296.8 * 300))
+    case.field("p", p, **wedges)
+    case.field("T", 300, **wedges)
+    case.field("U", np.outer(omega * r, (0, 0, 1)), "type slip;", **wedges)
+    case.control(1e-5, 300)
+    case.run()
+    checks.close("swirl on a wedge keeps its pressure", case.read("p"), p, 0.005)
+
+
+def slip_wall():
+    case = tube("maxwell", nitrogen(*PACKAGES[3]), halves(1e6, 1e5), 300, cells=50)
+    wall = "type maxwellSlipU; accommodationCoeff 1; Uwall uniform (0 0 0); value uniform (0 0 0);"
+    case.field("U", (0, 0, 0), wall)
+    case.control(5e-6, 400, write_every=200)
+    case.run()
+    masses = [case.read("rho", time=t).sum() for t in (1, 2)]
+    checks.close("maxwellSlipU lets nothing through", *masses, 1e-11)
+
+
+def viscous_stability():
+    """Noise dies away on both sides of the change from explicit to implicit terms."""
+    dt = 4e-5
+    for number in (0.1, 0.2, 0.5, 2):
+        gas = nitrogen(*PACKAGES[3], transport=f"mu {number * 1.12 / 144 / dt}; Pr 0.7;")
+        case = tube("noise", gas, 1e5, 300, cells=(12, 12, 1), size=(1, 1, 1))
+        noise = np.random.default_rng(0).uniform(-1e-3, 1e-3, (144, 3)) * (1, 1, 0)
+        case.field("U", noise, "type noSlip;")
+        case.control(dt, 40)
+        case.run()
+        checks.below(f"noise at a diffusion number of {number}", np.abs(case.read("U")).max(), 2e-4)
+
+
 def mistakes():
     case = tube("mistakes", CUBIC_GAS, 1e7, 300, cells=4, scheme="HLL")
     case.control(1e-5, 1)
@@ -268,6 +317,7 @@ def mistakes():
     checks.says("a step far too long", case.fails(), "Courant number", "adjustTimeStep")
 
 
-for test in (shock_tube, reflection, order, slab, conservation, vacuum, couette, models, mistakes):
+INVISCID_TESTS = (shock_tube, reflection, order, slab, conservation, vacuum, swirl)
+for test in (*INVISCID_TESTS, couette, slip_wall, viscous_stability, models, mistakes):
     test()
 checks.finish()

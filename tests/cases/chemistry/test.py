@@ -128,6 +128,8 @@ def own_files(name, entries, reaction, Y, **keys):
         "constant/reactions",
         f"species ({' '.join(entries)}); reactions {{ one {{ {reaction} A 1e3; beta 0; Ta 0; }} }}",
     )
+    controls = case.path / "constant/chemistryProperties"
+    controls.write_text(controls.read_text().replace("relTol 0.01", "relTol 1e-6"))
     case.control(1e-5, 100)
     return case
 
@@ -142,6 +144,31 @@ def many_species():
     case.control(2e-4, 5)
     checks.says("a formula of several fluids", case.run(), "C7H16 fits several", "as heptane")
     checks.close("300 species: first-order decay", case.read("S0"), 0.1 / np.e, 1e-4)
+
+
+def isomer():
+    """By its enthalpy of formation: propylene has 20 kJ/mol, and cyclopropane 53."""
+    for fluid, kilojoules in (("propylene", 20), ("cyclopropane", 53)):
+        heat = f"thermodynamics {{ Cp 2000; Hf {kilojoules / 42.08e-6}; }}"
+        entries = {name: f"specie {{ molWeight 42.08; }} {heat}" for name in ("C3H6", "A")}
+        entries["N2"] = "specie { molWeight 28.0134; } thermodynamics { Cp 1100; Hf 0; }"
+        reaction = 'type irreversibleArrheniusReaction; reaction "C3H6 = A";'
+        case = own_files(fluid, entries, reaction, {"N2": 1}, thermo="hConst")
+        case.control(1e-5, 1)
+        checks.says(f"C3H6 with {kilojoules} kJ/mol", case.run(), f"taken as {fluid}")
+
+
+def global_step():
+    entries = dict.fromkeys(("N2", "CH4", "O2", "CO2", "H2O"), "")
+    step = 'type irreversibleArrheniusReaction; reaction "CH4 + 2O2^0 = CO2 + 2%s";'
+    rich = {"CH4": 0.1, "O2": 0.04, "N2": 0.86}
+    case = own_files("order-zero", entries, step % "H2O", rich)
+    case.run()
+    burnt = 0.04 * 16.0428 / (2 * 31.9988)
+    checks.close("a reactant of order zero runs out", case.read("CH4"), 0.1 - burnt, 1e-3)
+    case = own_files("misspelt", entries, step % "H20", rich)
+    case.control(1e-6, 1)
+    checks.says("a misspelt product", case.run(), "spelling of its species")
 
 
 def mistakes():
@@ -163,6 +190,15 @@ def mistakes():
     checks.says("chemFoam", case.fails(), "chemFoam cannot", "reactingFoam")
 
 
-for test in (ignition, equilibrium, solvers, names_and_notes, many_species, mistakes):
+for test in (
+    ignition,
+    equilibrium,
+    solvers,
+    names_and_notes,
+    many_species,
+    isomer,
+    global_step,
+    mistakes,
+):
     test()
 checks.finish()

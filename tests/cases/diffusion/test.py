@@ -6,7 +6,7 @@ import math
 import subprocess
 
 import numpy as np
-from foamcase import Case, thermo
+from foamcase import Case, fixed, thermo
 from foamcheck import Checks
 from gases import PACKAGES
 from reacting import SOLUTION, cantera
@@ -100,6 +100,64 @@ def dense_couple():
         checks.close("and has its heat of mixing", case.read("T") - 300, end["T"] - 300, 0.02)
 
 
-for test in (dilute, ideal_couple, dense_couple):
+def open_tube(name, species, T, inflow=0.0, p=1e5, walls=(), extra="", **models):
+    """Its last species is the inert one."""
+    gas = thermo(
+        f"species ({species}); inertSpecie {species.split()[-1]}; {extra}",
+        *PACKAGES[0],
+        mixture="multiComponentMixture",
+        **{"equationOfState": "perfectGas", "transport": "Chung", **models},
+    )
+    case = Case(name, "rhoReactingFoam", gas, cells=(20, 1, 1), size=(LENGTH, 1, 1), walls=walls)
+    case.field("p", p, right=fixed(p))
+    case.field("T", T, **({"left": fixed(T)} if inflow else {}))
+    case.field("U", (0, 0, 0), "type slip;", left=fixed((inflow, 0, 0)), right="type zeroGradient;")
+    case.write("system/fvSolution", SOLUTION % 2)
+    case.write("constant/combustionProperties", "combustionModel none;")
+    case.write("constant/fvOptions", "diffusion { type realGasDiffusion; }")
+    return case
+
+
+def boundaries():
+    """An ideal gas at one temperature stays there, whatever comes in."""
+    case = open_tube("wall", "H2 N2", 800, walls=("left",))
+    case.field("H2", 0, left=fixed(0.05))
+    case.field("N2", 1, left=fixed(0.95))
+    case.control(5e-4, 60)
+    case.run()
+    checks.that("hydrogen passes a wall", case.read("H2")[0] > 0.03)
+    checks.below("with its enthalpy, in K", np.max(np.abs(case.read("T") - 800)), 0.2)
+
+    case = open_tube("short-sum", "H2 O2 N2", 300, inflow=0.01)
+    for name, inside, given in (("H2", 0, 0.999), ("O2", 0.23, 0), ("N2", 0.77, 0)):
+        case.field(name, inside, left=fixed(given))
+    case.control(1e-4, 30)
+    case.run()
+    checks.close("an inlet whose fractions sum to 0.999", case.read("T"), 300, 0.01)
+
+    speed, share, time = 0.002, 0.01, 0.05
+    case = open_tube("total-flow", "H2 N2", 300, inflow=speed)
+    given = f"type totalFlowRateAdvectiveDiffusive; massFluxFraction {share}; value uniform 0;"
+    case.field("H2", 0, left=given)
+    case.field("N2", 1, left="type calculated; value uniform 1;")
+    case.control(time / 50, 50)
+    case.run()
+    Y = case.read("H2")
+    relative_density = 1 / (1 + Y * (MOLAR_MASS["N2"] / MOLAR_MASS["H2"] - 1))
+    held = LENGTH * np.mean(relative_density * Y)
+    checks.close("an inlet that sets the total flow", held, speed * share * time, 0.02)
+
+
+def dilute_transport():
+    law = "{ transport { As 1.67e-6; Ts 170; } }"
+    models = {"equationOfState": "PengRobinson", "transport": "sutherland"}
+    case = open_tube("liquid", "N2 O2", 100, p=1e7, extra=f"N2 {law} O2 {law}", **models)
+    case.field("N2", 0.01)
+    case.field("O2", 0.99)
+    case.control(1e-3, 1)
+    checks.says("Sutherland's law in a liquid", case.run(), "no correction for density")
+
+
+for test in (dilute, ideal_couple, dense_couple, boundaries, dilute_transport):
     test()
 checks.finish()

@@ -54,7 +54,11 @@ for name, properties, *phrases in (
     ("sum", thermo("mixture { moleFractions { N2 0.7; O2 0.2; } }"), "0.9", "moleFractions"),
     ("two compositions", thermo("mixture { fluid air; moleFractions { N2 1; } }"), "only one"),
     ("kij", thermo("mixture { moleFractions { N2 0.8; O2 0.2; } kij (N2 O2 0.1); }"), "of lists"),
-    ("stock equation", thermo(AIR, equationOfState="icoPolynomial"), "icoPolynomial is not served"),
+    (
+        "stock equation",
+        thermo(AIR, equationOfState="icoPolynomial"),
+        "icoPolynomial is not available",
+    ),
     ("psi", nitrogen(*PACKAGES[2], extra="psi drhodp;"), "heRhoThermo"),
 ):
     refused(f"wrong {name}", *phrases, properties=properties)
@@ -161,4 +165,17 @@ limited.write("constant/fvOptions", HEATER + limiter)
 log = limited.run()
 checks.that("a limiter's bound out of range is noted once", log.count("asks for the energy") == 1)
 checks.close("its other bound holds", limited.read("T"), 350, 1e-9)
+
+for condition, warns in (("fixedFluxPressure", True), ("realGasOrificePressure", False)):
+    case = at_rest(condition, "buoyantPimpleFoam", thermo(AIR), 1e6)
+    feed = "type flowRateInletVelocity; massFlowRate 0.1; rhoInlet 11; value uniform (0 0 0);"
+    case.field("U", (0, 0, 0), "type slip;", left=feed)
+    shut = "type fixedFluxPressure; value $internalField;"
+    case.field("p_rgh", 1e6, shut, left=f"type {condition}; value $internalField;")
+    case.numerics(algorithm="pRefValue 1e6;")
+    case.control(1e-3, 10, write_every=5)
+    log = case.run()
+    checks.that(f"a tank fed through {condition}", ("takes this volume as closed" in log) == warns)
+gained = (case.read("rho") - case.read("rho", time=1)).sum() * case.volume
+checks.close("gains its mass", gained, 0.1 * 5e-3, 1e-3)
 checks.finish()

@@ -60,6 +60,13 @@ Composition mixtureOf(const std::vector<std::pair<std::string, double>>& named,
 
 } // namespace
 
+TEST(Database, ListsEachNameOnce) {
+    for (const std::vector<std::string>& names : {fluidNames(), mixtureNames()}) {
+        const auto twice = std::adjacent_find(names.begin(), names.end());
+        EXPECT_EQ(twice == names.end() ? "" : *twice, "");
+    }
+}
+
 TEST(FluidLookup, TakesNamesAliasesFormulasAndCasNumbers) {
     const std::map<std::string, std::vector<std::string>> spellings{
         {"nitrogen", {"N2", "n2", "NITROGEN", "7727-37-9", "R728"}},

@@ -61,10 +61,10 @@ TEST(Defaults, StayWithAUsersOwnParameters) {
 }
 
 TEST(Defaults, SayWhatErrorAGeneralModelHas) {
-    EXPECT_TRUE(says(specOf("nitricOxide", ""), "SoaveRedlichKwong serves: expect"));
+    EXPECT_TRUE(says(specOf("nitricOxide", ""), "SoaveRedlichKwong is used: expect"));
     EXPECT_FALSE(says(specOf("nitricOxide", "SoaveRedlichKwong", "Chung"), "expect"));
-    EXPECT_TRUE(says(specOf("acetone", ""), "Chung serves acetone"));
-    EXPECT_TRUE(says(specOf("acetone", "", "reference"), "Chung serves acetone"));
+    EXPECT_TRUE(says(specOf("acetone", ""), "Chung is used for acetone"));
+    EXPECT_TRUE(says(specOf("acetone", "", "reference"), "Chung is used for acetone"));
     EXPECT_TRUE(says(specOf("krypton", ""), "the conductivity of krypton"));
 }
 

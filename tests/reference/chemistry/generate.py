@@ -25,6 +25,7 @@ IGNITIONS = [
     ("gri", "CH4:1,O2:2,N2:7.52", 2e6, 1400),
 ]
 PAIRS = [("H2", "N2"), ("H2", "O2"), ("H2O", "N2"), ("CH4", "O2"), ("CO2", "N2"), ("AR", "CO")]
+PAIRS += [("CH3OH", "N2"), ("HCN", "N2"), ("NH3", "N2")]
 
 
 def write_csv(path: Path, header: str, rows: list[list[object]]) -> None:
@@ -152,7 +153,7 @@ def flame() -> None:
     """The hottest equilibrium that the tutorial's two streams reach when they are mixed."""
     gas, p = load("h2o2.yaml", real=True), 8e6
     enthalpies = []
-    for name, T in (("H2", 300), ("O2", 160)):
+    for name, T in (("H2", 300), ("O2", 200)):
         gas.TPX = T, p, {name: 1}
         enthalpies.append(gas.h)
     peak = 0.0

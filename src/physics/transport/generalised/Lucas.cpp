@@ -248,7 +248,7 @@ std::unique_ptr<FluidTransport> makeLucas(const ModelSpec& spec) {
     FittedDiluteGas fitted(spec);
     Transport::Facts facts = generalisedFacts("Lucas", spec, fitted);
     facts.refusal = "Lucas's model is for gases: below the critical temperature, or a mixture's "
-                    "mean of it, it serves the vapour only. Use transport Chung for a liquid. For "
+                    "mean of it, it covers the vapour only. Use transport Chung for a liquid. For "
                     "a gas: " +
                     facts.refusal;
     const Fluid& fluid = spec.composition.fluids.front();

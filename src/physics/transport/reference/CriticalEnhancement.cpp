@@ -23,7 +23,7 @@ double fittedDensity(const EquationOfState& equation, double T, double rhoc, dou
     if (rho == 0) {
         throw Error(concat("Transport model reference needs ", equation.facts().fluid, " at ", T,
                            " K, which ", equation.facts().name,
-                           " with these constants does not serve. Use transport Chung."));
+                           " with these constants does not cover. Use transport Chung."));
     }
     return rho;
 }
