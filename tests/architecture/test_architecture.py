@@ -17,7 +17,8 @@ LAYERS = """
     physics/equationOfState
     physics/transport
     physics/model
-    physics/flow physics/process physics/humidAir physics/tabulation
+    physics/flow
+    physics/process physics/humidAir physics/tabulation
     foam/compat
     foam/dictionary
     foam/update foam/tabulation

@@ -73,7 +73,8 @@ void realGasOrifice::updateCoeffs() {
     const scalar patchArea = gSum(magSf);
     // The solver's own density, since that is what turns this velocity into a mass flux.
     const scalar rhoTimesArea = gSum(density() * magSf);
-    if (patchArea > 0) {
+    // A solver comes here with a new pressure before the thermo has bounded it.
+    if (patchArea > 0 && mean(gas().thermo().p().boundaryField()[patch().index()]) > 0) {
         orFatal(context(), [&] {
             if (!std::exchange(companionsChecked_, true)) {
                 checkCompanions();

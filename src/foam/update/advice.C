@@ -93,7 +93,7 @@ void adviseOnTemperatureEquation(const realGasFluid& gas, const Slopes& slopes) 
 void adviseOnClosedVolume(const realGasFluid& gas, const solverNeeds& needs) {
     const fvMesh& mesh = gas.thermo().p().mesh();
     const auto* U = mesh.findObject<volVectorField>("U");
-    if (!(needs.sumsPsiP || needs.levelIsMended) || mesh.steady() || U == nullptr) {
+    if (!needs.sumsPsiP || mesh.steady() || U == nullptr) {
         return;
     }
     scalar net = 0;

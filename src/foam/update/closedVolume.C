@@ -2,6 +2,9 @@
 
 #include "physics/core/Roots.hpp"
 
+#include "fvMatrices.H"
+#include "fvcDiv.H"
+#include "fvmDdt.H"
 #include "vector2D.H"
 
 namespace Foam {
@@ -10,14 +13,19 @@ void closedVolume::weigh(const thermoFields& fields) {
     mass_ = gSum(fields.density.primitiveField() * fields.mesh().V().field());
 }
 
-tmp<volScalarField> closedVolume::mendShift(const volScalarField& deltaRho,
-                                            thermoFields& fields) const {
-    const scalarField& V = fields.mesh().V();
-    const scalar mass = gSum((fields.rho->primitiveField() + deltaRho.primitiveField()) * V);
+tmp<volScalarField> closedVolume::mendShift(const volScalarField& deltaRho, thermoFields& fields) {
+    const fvMesh& mesh = fields.mesh();
+    const fvScalarMatrix continuity(fvm::ddt(mesh.lookupObject<volScalarField>("rho")) +
+                                    fvc::div(mesh.lookupObject<surfaceScalarField>("phi")));
+    const scalarField due(continuity.source() / continuity.diag() - fields.rho->primitiveField());
+    const scalarField& V = mesh.V();
     const dimensionedScalar shift("shift", fields.p.dimensions(),
-                                  (mass_ - mass) / gSum(fields.psi.primitiveField() * V));
+                                  gSum((due - deltaRho.primitiveField()) * V) /
+                                      gSum(fields.psi.primitiveField() * V));
     fields.p += shift;
-    return deltaRho + fields.psi * shift;
+    tmp<volScalarField> change = deltaRho + fields.psi * shift;
+    change.ref().primitiveFieldRef() = due;
+    return change;
 }
 
 void closedVolume::setLevel(const realGasFluid& gas, thermoFields& fields) {

@@ -17,9 +17,10 @@ public:
     /// the solver. Every rank has to call it.
     void setLevel(const realGasFluid& gas, thermoFields& fields);
 
-    /// For correctRho(), after a solver has shifted p as if psi were ρ/p. Shifts it to where the
-    /// linear change of the density keeps the mass, and returns that change.
-    tmp<volScalarField> mendShift(const volScalarField& deltaRho, thermoFields& fields) const;
+    /// For correctRho(), after a solver has shifted p as if psi were ρ/p. Shifts it to the level
+    /// that keeps the mass, and returns the change of density that the fluxes have brought. The
+    /// solver's reference cell would miss that, and the energy equation magnify the gap.
+    static tmp<volScalarField> mendShift(const volScalarField& deltaRho, thermoFields& fields);
 
 private:
     scalar mass_ = 0;

@@ -27,7 +27,7 @@ public:
 
     /// The solver's linear correction of rho, at the right level of the pressure.
     tmp<volScalarField> levelled(const volScalarField& deltaRho) {
-        return needs_.levelIsMended ? closedVolume_.mendShift(deltaRho, fields_)
+        return needs_.levelIsMended ? closedVolume::mendShift(deltaRho, fields_)
                                     : tmp<volScalarField>(deltaRho);
     }
 

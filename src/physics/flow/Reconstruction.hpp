@@ -28,7 +28,14 @@ struct alignas(64) Primitives {
     double c() const { return thermo[3]; }
 
     double operator[](std::size_t k) const { return k < 4 ? thermo[k] : U[k - 4]; }
-    void set(std::size_t k, double value) { (k < 4 ? thermo : U)[k % 4] = value; }
+    void set(std::size_t k, double value) {
+        // Newer compilers take a conditional of two vectors for a copy.
+        if (k < 4) {
+            thermo[k] = value;
+        } else {
+            U[k - 4] = value;
+        }
+    }
 };
 
 REALGAS_INLINE Primitives operator+(const Primitives& a, const Primitives& b) {

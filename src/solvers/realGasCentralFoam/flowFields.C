@@ -11,7 +11,7 @@ namespace {
 
 using realGas::concat;
 
-const char* const solver = "realGasCentralFoam";
+const std::string solver = "realGasCentralFoam";
 
 IOobject inTime(const word& name, const fvMesh& mesh, IOobject::readOption read) {
     return IOobject(name, mesh.time().timeName(), mesh, read, IOobject::AUTO_WRITE);

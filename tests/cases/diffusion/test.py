@@ -38,7 +38,7 @@ def dilute():
     checks.close("dilute coefficients", found, known, 0.02)
 
 
-def couple(name, equation, p, package, first, Y):
+def couple(name, equation, p, package, first, Y, cells=50):
     """A closed tube. `Y` gives the mass fraction of `first` in nitrogen along it."""
     gas = thermo(
         f"species ({first} N2); inertSpecie N2;",
@@ -47,7 +47,7 @@ def couple(name, equation, p, package, first, Y):
         equationOfState=equation,
         transport="Chung",
     )
-    case = Case(name, "rhoReactingFoam", gas, cells=(50, 1, 1), size=(LENGTH, 1, 1))
+    case = Case(name, "rhoReactingFoam", gas, cells=(cells, 1, 1), size=(LENGTH, 1, 1))
     for field, value in (("p", p), ("T", 300), (first, Y(case.x)), ("N2", 1 - Y(case.x))):
         case.field(field, value)
     case.field("U", (0, 0, 0), "type slip;")
@@ -92,7 +92,11 @@ def dense_couple():
     end = tool(mixture, "-eos", "PengRobinson", "-rho", rho.sum(), "-e", e)
     time = LENGTH**2 / coefficients(mixture, p, 300)[2]
     for energy, package in (("h", PACKAGES[0]), ("e", PACKAGES[1])):
-        case = couple(energy, "PengRobinson", p, package, "CH4", lambda x: 1.0 * (x < LENGTH / 2))
+        # Few cells: even without the option, the solver diverges where D dt/dx² is far above one.
+        case = couple(
+            energy, "PengRobinson", p, package, "CH4", lambda x: 1.0 * (x < LENGTH / 2), 20
+        )
+        case.write("system/fvSolution", SOLUTION % 8)
         case.control(time / 400, 400)
         case.run()
         name = f"{energy}: a dense couple keeps each mass"
