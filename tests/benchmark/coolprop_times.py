@@ -29,7 +29,7 @@ def made(backend, fractions):
     state = CoolProp.AbstractState(backend, "&".join(fractions))
     if len(fractions) > 1:
         state.set_mole_fractions(list(fractions.values()))
-        state.specify_phase(CoolProp.iphase_gas)
+        state.specify_phase(CoolProp.iphase_supercritical)
     return state
 
 

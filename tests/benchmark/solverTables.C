@@ -61,10 +61,11 @@ std::string compareFlames(int rounds) {
     return table;
 }
 
-/// CO2 at 40 bar and 300 K. The colder slab is past the spinodal, and the other is a plain vapour.
+/// CO2 at 40 bar and 300 K. The colder slab lies between the spinodals, and the other is a plain
+/// vapour.
 std::string compareHolding(int rounds) {
     const Foam::scratchCase box(standardEdge);
-    const std::array<Pulse, 2> pulses{Pulse{4e6, -6e4}, Pulse{4e6, -2.5e5, true}};
+    const std::array<Pulse, 2> pulses{Pulse{4e6, -6e4}, Pulse{4e6, -1.9e5, true}};
     std::string table = header({"a tenth of the cells held", "over the run with none", "target"});
     for (const char* equation : {"PengRobinson", "Helmholtz"}) {
         for (const char* mode : {"recover", "clamp"}) {

@@ -24,8 +24,10 @@ for bar, case in ((350, Path()), (700, Path("variants/700bar"))):
     places = [disc(time) for time in times(case)[-4:]]
     known = 0.67 * DIAMETER * np.sqrt(bar * 1e5 / AMBIENT)
     checks.close(f"{bar} bar: the Mach disc at {1e3 * places[-1]:.1f} mm", places[-1], known, 0.1)
-    checks.close(f"{bar} bar: steady through the last quarter", places, places[-1], 0.02)
     x, mach = (read_field(times(case)[-1] / name)[ON_AXIS] for name in ("Cx", "Ma"))
+    cell = np.interp(places[-1], x, np.gradient(x))
+    moved = np.max(np.abs(np.array(places) - np.mean(places))) / cell
+    checks.below(f"{bar} bar: its motion in the last quarter, in cells", moved, 1)
     line = (np.array([1e3 * known] * 2), np.array([0, mach.max()]))
     panels.append(Panel("x [mm]", f"Mach number on the axis, {bar} bar", (1e3 * x, mach), line))
 
