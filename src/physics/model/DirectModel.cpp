@@ -252,7 +252,8 @@ void DirectModel::solveSlowly(CellPair given, Block& block, std::size_t cell,
         }
         const auto [state, excess] =
             solveOrHold(*eos, eos->range(), query,
-                        outOfRange == OutOfRange::clamp ? HoldAt::saturation : HoldAt::spinodal);
+                        outOfRange == OutOfRange::clamp ? HoldAt::saturation : HoldAt::spinodal,
+                        spec_.transported ? nullptr : &branchEnds_);
         writeCell(state, block, cell);
         if (excess) {
             block.held[cell] = true;

@@ -1,6 +1,7 @@
 // The model that solves its equations for each cell: the state stage, then the transport stage.
 #pragma once
 
+#include "physics/state/Holding.hpp"
 #include "physics/core/Recycled.hpp"
 #include "physics/model/Model.hpp"
 
@@ -65,6 +66,7 @@ private:
     std::shared_ptr<const Transport> transport_;
     /// Those that a user has given the heat capacities.
     std::vector<ValidatedRange> statedRanges_;
+    BranchEnds branchEnds_;
 };
 
 /// Model::at() of a transported mixture.

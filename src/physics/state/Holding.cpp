@@ -55,7 +55,7 @@ public:
     }
 
     /// None if the path has no state at all.
-    std::optional<End> follow(double guessT) const {
+    std::optional<End> follow(double guessT, double fineness = resolution) const {
         std::optional<State> good = anyNear(guessT);
         if (!good) {
             return std::nullopt;
@@ -64,7 +64,7 @@ public:
         const double limit = direction > 0 ? hottest_ : coldest_;
         std::optional<double> bad;
         for (double step = 2 * spinodalMargin; good->T != limit; step *= 4) {
-            if (bad && std::abs(*bad - good->T) < resolution * good->T) {
+            if (bad && std::abs(*bad - good->T) < fineness * good->T) {
                 return End{*good, missOf(*good), std::abs(*bad - good->T)};
             }
             double T = std::clamp(good->T * std::pow(1 + step, direction), coldest_, hottest_);
@@ -201,17 +201,84 @@ HeldState holdOnPath(const EquationOfState& eos, const Range& range, const CellQ
             Excess{own.valueOf(end->state), !atSpinodal || query.givesTemperature()}};
 }
 
+/// For a cell whose energy is well between the two spinodals of its pressure.
+std::optional<HeldState> holdInGap(const EquationOfState& eos, const Range& range,
+                                   const CellQuery& query, HoldAt holdAt, const BranchEnds& ends) {
+    if (query.givesDensity() || query.givesTemperature() ||
+        query.first > 0.9 * eos.criticalPoint().p) {
+        return std::nullopt;
+    }
+    const std::optional<Branch> branch = query.branch(eos);
+    const BranchEnds::Step* step = branch ? ends.near(eos, range, query) : nullptr;
+    if (step == nullptr) {
+        return std::nullopt;
+    }
+    const Path path(eos, range, query, branch);
+    const double low = path.valueOf(step->liquid);
+    const double high = path.valueOf(step->gas);
+    // This covers the half step between the cell's pressure and that of the ends.
+    const double margin = 0.05 * std::abs(high - low);
+    if (query.second < low + margin || query.second > high - margin) {
+        return std::nullopt;
+    }
+    const bool gas = branch == Branch::gas;
+    double T = gas ? step->gas.T * (1 + spinodalMargin) : step->liquid.T * (1 - spinodalMargin);
+    if (holdAt == HoldAt::saturation) {
+        if (!step->saturatedGas || !step->saturatedLiquid) {
+            return std::nullopt;
+        }
+        // Clapeyron's slope, along which 1/T is all but straight in ln p.
+        const State& a = *step->saturatedGas;
+        const State& b = *step->saturatedLiquid;
+        const double slope = a.p * (1 / a.rho - 1 / b.rho) / (a.h() - b.h());
+        T = a.T / (1 - slope * std::log(query.first / a.p));
+    }
+    const std::optional<State> held = path.at(T);
+    return held ? std::optional(HeldState{*held, Excess{gas ? high : low, false}}) : std::nullopt;
+}
+
 } // namespace
 
+const BranchEnds::Step* BranchEnds::near(const EquationOfState& eos, const Range& range,
+                                         CellQuery query) const {
+    const long index = std::lround(100 * std::log(query.first));
+    const std::lock_guard lock(mutex_);
+    const auto [place, isNew] = steps_.try_emplace(index);
+    std::optional<Step>& step = place->second;
+    if (isNew) {
+        const double middle = std::exp(0.01 * static_cast<double>(index));
+        const double Tc = eos.criticalPoint().T;
+        const auto endOf = [&](Branch branch, double from, double towards) {
+            query.pair = Pair::pT;
+            query.first = middle;
+            query.second = towards;
+            return Path(eos, range, query, branch).follow(from, 1e-6);
+        };
+        const auto isSpinodal = [](const std::optional<End>& end) {
+            return end && end->doubt > 0 && end->state.cp() > 10 * end->state.cv;
+        };
+        const std::optional<End> gas = endOf(Branch::gas, Tc, range.Tmin);
+        const std::optional<End> liquid = endOf(Branch::liquid, 0.8 * Tc, range.Tmax);
+        if (isSpinodal(gas) && isSpinodal(liquid)) {
+            step = {gas->state, liquid->state,
+                    saturated(eos, middle, Branch::gas, gas->state.T, liquid->state.T),
+                    saturated(eos, middle, Branch::liquid, gas->state.T, liquid->state.T)};
+        }
+    }
+    return step ? &*step : nullptr;
+}
+
 HeldState solveOrHold(const EquationOfState& eos, const Range& range, const CellQuery& query,
-                      HoldAt holdAt) {
+                      HoldAt holdAt, const BranchEnds* ends) {
     constexpr double absurd = 1e15;
     CellQuery near = query;
     near.first = query.givesDensity() ? std::clamp(query.first, lowestHeldDensity, absurd)
                                       : heldPressure(query.first, range);
     near.second = std::clamp(query.second, -absurd, absurd);
     near.lastT = std::min(query.lastT, absurd);
-    HeldState result = holdOnPath(eos, range, near, holdAt);
+    const std::optional<HeldState> inGap =
+        ends != nullptr ? holdInGap(eos, range, near, holdAt, *ends) : std::nullopt;
+    HeldState result = inGap ? *inGap : holdOnPath(eos, range, near, holdAt);
     if (!result.excess && near.first != query.first) {
         result.excess = Excess{query.second, false};
     }

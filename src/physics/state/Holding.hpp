@@ -3,6 +3,9 @@
 
 #include "physics/state/CellSolver.hpp"
 
+#include <map>
+#include <mutex>
+
 namespace realGas {
 
 /// The pressure [Pa] that a held cell gets in place of one that is not positive.
@@ -28,9 +31,27 @@ struct HeldState {
     std::optional<Excess> excess; ///< none if the cell has a state of its own after all
 };
 
+/// Where the two branches of one equation end, by steps of 1 % in pressure. Each step is searched
+/// once, and depends on nothing but the equation.
+class BranchEnds {
+public:
+    struct Step {
+        State gas, liquid; ///< at their spinodals
+        std::optional<State> saturatedGas, saturatedLiquid;
+    };
+
+    /// Null if the isobar of the query has no two spinodals.
+    const Step* near(const EquationOfState& eos, const Range& range, CellQuery query) const;
+
+private:
+    mutable std::mutex mutex_;
+    mutable std::map<long, std::optional<Step>> steps_;
+};
+
 /// findCell(), or else the nearest state on the cell's branch, at its pressure or density. That is
 /// far quicker than a findCell() that fails. Throws StateError only for a model without a state.
+/// `ends`, which must be used with no other equation, makes it quicker still inside the dome.
 HeldState solveOrHold(const EquationOfState& eos, const Range& range, const CellQuery& query,
-                      HoldAt holdAt);
+                      HoldAt holdAt, const BranchEnds* ends = nullptr);
 
 } // namespace realGas

@@ -80,6 +80,33 @@ TEST(Holding, ACellIsHeldAtTheEndOfTheRangeAndLetGoAgain) {
     }
 }
 
+TEST(Holding, TheMiddleOfTheDomeIsHeldAtSaturationOrNearTheSpinodal) {
+    int seen = 0;
+    for (const Row& row : readReference("twoPhase/dome.csv")) {
+        if (row.text("fluid") != "CO2" || row["p"] > 6e6) {
+            continue;
+        }
+        const auto model = makeModel(specOf("CO2", ""));
+        const EquationOfState& eos = model->equationOfState();
+        const double middle = 0.5 * (stateAt(eos, row["p"], row["T"], Branch::gas).value().h() +
+                                     stateAt(eos, row["p"], row["T"], Branch::liquid).value().h());
+        for (const OutOfRange mode : {OutOfRange::clamp, OutOfRange::recover}) {
+            Field field(*model, 1, row["p"], 320);
+            field[&Cells::h][0] = middle;
+            EXPECT_EQ(field.solve(CellPair::ph, mode).clamped, 1U);
+            const double T = field[&Cells::T][0];
+            if (mode == OutOfRange::clamp) {
+                EXPECT_TRUE(near(T, row["T"], 1e-6));
+            } else {
+                EXPECT_TRUE(stateAt(eos, row["p"], T, Branch::gas).has_value());
+                EXPECT_FALSE(stateAt(eos, row["p"], 0.985 * T, Branch::gas).has_value());
+            }
+        }
+        ++seen;
+    }
+    EXPECT_GT(seen, 0);
+}
+
 TEST(Holding, RecoverStaysOnTheBranchWhereClampGoesBackToSaturation) {
     const auto model = makeModel(specOf("water", ""));
     for (const OutOfRange mode : {OutOfRange::recover, OutOfRange::clamp}) {
