@@ -3,6 +3,7 @@
 import csv
 import importlib.util
 from dataclasses import dataclass, field
+from itertools import dropwhile
 from pathlib import Path
 
 import numpy as np
@@ -24,17 +25,29 @@ def known_answers(prefix: str = "") -> tuple[Columns, Columns]:
 
 
 def measurements(path: Path, *columns: str, **only: str) -> Array:
-    """Columns of a CSV file that may have # comments, from the rows whose fields are `only`."""
+    """Columns of a CSV file, after any # comments, from the rows whose fields are `only`."""
+    names = [*only, *columns]
     try:
         lines = path.read_text(encoding="utf-8-sig").splitlines()
-        rows = csv.DictReader(line for line in lines if not line.startswith("#"))
-        chosen = [row for row in rows if all(row[key] == text for key, text in only.items())]
+        lines = list(dropwhile(lambda line: line.startswith("#") or not line.strip(), lines)) or [
+            ""
+        ]
+        table = csv.reader(lines, delimiter=max(",;\t", key=lines[0].count))
+        header = [cell.strip().lower() for cell in next(table)]
+        if missing := [name for name in names if name.lower() not in header]:
+            raise ValueError(f"its first row has no {missing[0]}")
+        rows = [[cell.strip() for cell in row] for row in table if "".join(row).strip()]
+        place = {name: header.index(name.lower()) for name in names}
+        chosen = [row for row in rows if all(row[place[key]] == only[key] for key in only)]
         if not chosen:
             raise ValueError(f"it has no rows{f' with {only}' if only else ''}")
-        return np.array([[float(row[name]) for row in chosen] for name in columns])
-    except (OSError, KeyError, TypeError, ValueError, csv.Error) as mistake:
-        names = ",".join([*only, *columns])
-        raise SystemExit(f"Cannot use {path}: {mistake}. It needs the columns {names}.") from None
+        values = np.array([[float(row[place[name]]) for row in chosen] for name in columns])
+        if not np.isfinite(values).all():
+            raise ValueError("it has a value that is not finite")
+    except (OSError, IndexError, ValueError, csv.Error) as mistake:
+        needed = ",".join(names)
+        raise SystemExit(f"Cannot use {path}: {mistake}. It needs the columns {needed}.") from None
+    return values
 
 
 def history(function_object: str) -> Array:

@@ -1,11 +1,10 @@
 """Compares the blowdown with a lumped model and, if a file is given, with measurements."""
 
 import argparse
-import csv
 from pathlib import Path
 
 import numpy as np
-from comparison import Curve, Panel, history, known_answers, plot
+from comparison import Curve, Panel, history, known_answers, measurements, plot
 from foamcheck import Checks, read_field, times
 
 VOLUME = np.pi * 0.1365**2 * 1.524
@@ -14,20 +13,10 @@ SERIES = {"p": "bar", "T_gas_low": "K", "T_gas_high": "K", "T_wall_inner": "K"}
 
 def read_measurements(path: Path) -> dict[str, Curve]:
     """Rows of series,time_s,value,unit under that header, for each of SERIES."""
-    try:
-        lines = path.read_text(encoding="utf-8-sig").splitlines()
-        rows = list(csv.DictReader(line for line in lines if not line.startswith("#")))
-        measured = {}
-        for series, unit in SERIES.items():
-            points = [r for r in rows if (r["series"], r["unit"]) == (series, unit)]
-            if not points:
-                raise ValueError(f"it has no series {series} in {unit}")
-            t, value = np.array(sorted((float(r["time_s"]), float(r["value"])) for r in points)).T
-            measured[series] = (t, value)
-    except (OSError, KeyError, TypeError, ValueError) as mistake:
-        raise SystemExit(
-            f"Cannot use {path}: {mistake}. Its columns must be series,time_s,value,unit."
-        ) from None
+    measured = {}
+    for series, unit in SERIES.items():
+        t, value = measurements(path, "time_s", "value", series=series, unit=unit)
+        measured[series] = (np.sort(t), value[np.argsort(t)])
     return measured
 
 
