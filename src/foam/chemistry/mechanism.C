@@ -79,7 +79,7 @@ mechanism::mechanism(const realGasFluid& gas)
     checkMasses();
 }
 
-/// OpenFOAM's reader drops a name that is not a species.
+/// The reader of v1912 drops a name that is not a species.
 void mechanism::checkMasses() const {
     const auto massOf = [this](const List<reaction::specieCoeffs>& side) {
         scalar mass = 0;

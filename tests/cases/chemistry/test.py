@@ -160,15 +160,15 @@ def isomer():
 
 def global_step():
     entries = dict.fromkeys(("N2", "CH4", "O2", "CO2", "H2O"), "")
-    step = 'type irreversibleArrheniusReaction; reaction "CH4 + 2O2^0 = CO2 + 2%s";'
+    step = 'type irreversibleArrheniusReaction; reaction "CH4 + 2O2^0 = CO2 + %s";'
     rich = {"CH4": 0.1, "O2": 0.04, "N2": 0.86}
-    case = own_files("order-zero", entries, step % "H2O", rich)
+    case = own_files("order-zero", entries, step % "2H2O", rich)
     case.run()
     burnt = 0.04 * 16.0428 / (2 * 31.9988)
     checks.close("a reactant of order zero runs out", case.read("CH4"), 0.1 - burnt, 1e-3)
-    case = own_files("misspelt", entries, step % "H20", rich)
+    case = own_files("unbalanced", entries, step % "H2O", rich)
     case.control(1e-6, 1)
-    checks.says("a misspelt product", case.run(), "spelling of its species")
+    checks.says("a reaction that loses mass", case.run(), "spelling of its species")
 
 
 def mistakes():

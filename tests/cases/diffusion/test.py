@@ -96,8 +96,8 @@ def dense_couple():
         case = couple(
             energy, "PengRobinson", p, package, "CH4", lambda x: 1.0 * (x < LENGTH / 2), 20
         )
-        case.write("system/fvSolution", SOLUTION % 8)
-        case.control(time / 400, 400)
+        case.write("system/fvSolution", SOLUTION % 5)
+        case.control(time / 1200, 1200)
         case.run()
         name = f"{energy}: a dense couple keeps each mass"
         checks.close(name, case.read("CH4"), rho[0] / rho.sum(), 1e-3)

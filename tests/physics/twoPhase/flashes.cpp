@@ -54,7 +54,13 @@ TEST(Mixtures, SplitAsInCoolProp) {
         for (const bool dew : {false, true}) {
             const double p = row[dew ? "pDew" : "pBubble"];
             EXPECT_TRUE(near(envelope.atTemperature(T, dew).value().feed.p, p, 1e-5));
-            EXPECT_TRUE(near(envelope.atPressure(p, dew).value().feed.T, T, 1e-6));
+            // With hydrogen the bubble pressure rises again in the cold, so it has a second root.
+            const double found = envelope.atPressure(p, dew).value().feed.T;
+            if (!dew && row.text("fluid").find("hydrogen") != std::string::npos) {
+                EXPECT_TRUE(near(envelope.atTemperature(found, dew).value().feed.p, p, 1e-6));
+            } else {
+                EXPECT_TRUE(near(found, T, 1e-6));
+            }
             EXPECT_FALSE(envelope.encloses(p * (dew ? 0.98 : 1.02), T));
         }
         EXPECT_TRUE(envelope.encloses(row["p"], T));
