@@ -1,23 +1,13 @@
 """phase equilibrium: flows through the bubble line, the dew line and the triple point."""
 
-import csv
-import io
-import subprocess
-
 import numpy as np
+from calculator import tool
 from foamcase import fixed, thermo
 from foamcheck import Checks
 from gases import PACKAGES, at_rest, default
 
 checks = Checks()
 EQUILIBRIUM = "phase equilibrium;"
-
-
-def tool(fluid, *words):
-    """One state by realGasProps, which test_twoPhase holds to CoolProp."""
-    command = ["realGasProps", "-fluid", fluid, "-csv", *map(str, words)]
-    text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    return {k: float(v) for k, v in next(csv.DictReader(io.StringIO(text))).items() if v}
 
 
 def wet(name, solver, fluid, p, T, package=PACKAGES[0], extra="", **box):

@@ -1,11 +1,9 @@
 """Diffusion coefficients against Cantera, and realGasDiffusion against exact solutions."""
 
-import csv
-import io
 import math
-import subprocess
 
 import numpy as np
+from calculator import tool
 from foamcase import Case, fixed, thermo
 from foamcheck import Checks
 from gases import PACKAGES
@@ -14,12 +12,6 @@ from reacting import SOLUTION, cantera
 checks = Checks()
 MOLAR_MASS = {"H2": 2.01588, "CH4": 16.0428, "N2": 28.0134}
 LENGTH = 0.01
-
-
-def tool(fluid, *words):
-    command = ["realGasProps", "-fluid", fluid, "-csv", *map(str, words)]
-    text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    return {k: float(v) for k, v in next(csv.DictReader(io.StringIO(text))).items() if v}
 
 
 def coefficients(fluid, p, T):
